@@ -58,12 +58,15 @@ add_executable(library_example EXCLUDE_FROM_ALL library/main.cpp)
 target_link_libraries(library_example PRIVATE epifront::core)
 add_test(NAME library.Installs COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --component development
     --prefix ${CMAKE_CURRENT_BINARY_DIR}/installed)
+if(EPIFRONT_SANITIZE)
+    set(consumer_flags -DCMAKE_CXX_FLAGS=-fsanitize=${EPIFRONT_SANITIZE})
+endif()
 add_test(NAME library.IsFoundAndUsedWithoutQt COMMAND ${CMAKE_CTEST_COMMAND}
     --build-and-test ${CMAKE_CURRENT_SOURCE_DIR}/library ${CMAKE_CURRENT_BINARY_DIR}/consumer
     --build-generator ${CMAKE_GENERATOR}
     --build-options -DCMAKE_PREFIX_PATH=${CMAKE_CURRENT_BINARY_DIR}/installed -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON
-        $<$<BOOL:${EPIFRONT_SANITIZE}>:-DCMAKE_CXX_FLAGS=-fsanitize=${EPIFRONT_SANITIZE}>
-    --test-command consumer COMMAND_EXPAND_LISTS)
+        ${consumer_flags}
+    --test-command consumer)
 set_tests_properties(library.Installs PROPERTIES FIXTURES_SETUP installed)
 set_tests_properties(library.IsFoundAndUsedWithoutQt PROPERTIES FIXTURES_REQUIRED installed
     PASS_REGULAR_EXPRESSION "Infected in all: 0.105484")
