@@ -13,7 +13,7 @@ struct BandsRequest {
     Counting counting = Counting::AsModel;
 };
 
-// Over even draws from the scenario's ranges, which are taken as independent.
+// Over even draws from the scenario's ranges.
 Result<Fan> bandsOf(const Scenario& scenario, const BandsRequest& request, const Progress& progress = {});
 
 } // namespace epifront

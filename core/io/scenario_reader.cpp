@@ -2,6 +2,7 @@
 #include "core/data/views.h"
 #include "core/io/scenario_file.h"
 #include "core/model/model_file.h"
+#include "core/simulate/range_draws.h"
 
 #include <algorithm>
 
@@ -106,6 +107,9 @@ Result<Scenario> readScenario(const TomlSection& in, const ModelPointer& fallbac
         scenario.ranges.push_back({range.text("parameter"), range.number("low"), range.number("high")});
         range.check({}, validate(scenario, scenario.ranges.back()));
     }
+    for (const TomlSection& pair : in.sections("correlations", mostCorrelations))
+        scenario.correlations.push_back({pair.text("parameter"), pair.text("with"), pair.number("value")});
+    in.check("correlations", validateCorrelations(scenario));
     const TomlSection curve = in.section("transmission");
     scenario.transmission = {curve.number("first_day", 0),
                              curve.number("spacing", scenario.transmission.spacing),

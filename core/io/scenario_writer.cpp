@@ -136,6 +136,12 @@ void writeScenario(TomlText& out, const Scenario& scenario, const std::string& p
         out.put("low", range.low);
         out.put("high", range.high);
     }
+    for (const Correlation& correlation : scenario.correlations) {
+        out.entry(prefix + "correlations");
+        out.put("parameter", correlation.parameter);
+        out.put("with", correlation.with);
+        out.put("value", correlation.value);
+    }
     if (!scenario.transmission.coefficients.empty()) {
         out.heading(prefix + "transmission");
         out.put("first_day", scenario.transmission.firstDay);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/model_file.h"
+#include "core/simulate/range_draws.h"
 
 #include <algorithm>
 #include <array>
@@ -75,6 +76,8 @@ Scenario withModel(const Scenario& scenario, ModelPointer model, bool keepValues
         next.transmission = {};
     std::erase_if(next.changes, [&](const auto& change) { return !keepValues || !validate(next, change); });
     std::erase_if(next.ranges, [&](const auto& range) { return !keepValues || !validate(next, range); });
+    if (fresh.model->id != before.id || !keepValues || !validateCorrelations(next))
+        next.correlations.clear();
 
     for (std::size_t i = 0; keepValues && i < before.parameters.size(); ++i) {
         const Parameter& old = before.parameters[i];
@@ -159,6 +162,7 @@ Result<> validate(const Scenario& scenario) {
                         [&](const auto& other) { return other.parameter == range.parameter; }))
             return fail("%1 has two ranges. Keep one.", range.parameter);
     }
+    EPIFRONT_CHECK(validateCorrelations(scenario));
     return validate(scenario.transmission);
 }
 

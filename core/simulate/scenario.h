@@ -28,6 +28,16 @@ struct ParameterRange {
     bool operator==(const ParameterRange&) const = default;
 };
 
+// How two parameters move together within their ranges, as a fit finds. It rests unless both have a range.
+struct Correlation {
+    std::string parameter;
+    std::string with;
+    double value = 0;
+
+    bool operator==(const Correlation&) const = default;
+};
+
+inline constexpr std::size_t mostCorrelations = 1000;
 inline constexpr std::size_t mostMeasures = 200;
 inline constexpr std::size_t mostChanges = 200;
 inline constexpr Limits costExponentLimits{0, 10, true};
@@ -40,6 +50,7 @@ struct Scenario {
     std::vector<Measure> measures;
     std::vector<ParameterChange> changes;
     std::vector<ParameterRange> ranges;
+    std::vector<Correlation> correlations;
     TransmissionCurve transmission;
     Solver solver = Solver::Daily;
     int days = 0; // the horizon: a run has rows 0 to `days`
