@@ -74,9 +74,10 @@ void switchTriggers(LaneModel& lanes, const std::vector<LaneTerm>& row) {
 
 } // namespace
 
-LaneModel::LaneModel(const Scenario& backdrop, std::size_t phases, bool policiesHaveTriggers)
-    : scenario(backdrop), model(*backdrop.model), phases(phases), morningForcing(newForcing()),
-      state(code.variables(model.compartments.size())), morning(code.variables(state.size())) {
+LaneModel::LaneModel(const Scenario& backdrop, std::size_t phases, bool policiesHaveTriggers, Probe probe)
+    : scenario(backdrop), model(*backdrop.model), phases(phases), probe(std::move(probe)),
+      morningForcing(newForcing()), state(code.variables(model.compartments.size())),
+      morning(code.variables(state.size())) {
     for (LaneTerm& compartment : state)
         compartment.amount = true;
     for (std::size_t phase = 0; phase < phases; ++phase)
@@ -100,8 +101,12 @@ void LaneModel::compileDusk(const Day& today) {
         code.assign(cumulativeTonight, cumulativeTonight + infections);
         code.assign(infectionsSinceLook, infectionsSinceLook + infections);
     }
-    code.assign(peak, greater(peak, row[model.epidemic.peakColumn]));
-    tallyDeclared(*this, row);
+    for (std::size_t i = 0; i < probed.size(); ++i)
+        code.assign(probed[i], row[probe.columns[i]]);
+    if (probed.empty()) {
+        code.assign(peak, greater(peak, row[model.epidemic.peakColumn]));
+        tallyDeclared(*this, row);
+    }
     switchTriggers(*this, row);
     if (scenario.diesOut) {
         const LaneTerm infected = infectedIn(today.evening);
@@ -115,6 +120,8 @@ void LaneModel::compileDusk(const Day& today) {
 
 LaneForcing LaneModel::newForcing() {
     LaneForcing forcing{code.input(), {scenario.parameters.begin(), scenario.parameters.end()}};
+    for (std::size_t i = 0; i < varied.size(); ++i)
+        forcing.parameters[probe.parameters[i]] = varied[i];
     for (const ParameterChange& change : scenario.changes)
         if (LaneTerm& parameter = forcing.parameters[*model.parameter(change.parameter)]; !parameter.code)
             parameter = code.input();

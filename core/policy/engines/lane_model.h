@@ -27,12 +27,21 @@ struct LaneModel {
     // Cash and Karp's Runge–Kutta pair of orders 5 and 4, as in the adaptive solver.
     static constexpr std::array<double, 6> stageTimes{0, 0.2, 0.3, 0.6, 1, 0.875};
 
-    LaneModel(const Scenario& backdrop, std::size_t phases, bool policiesHaveTriggers);
+    // For lanes that differ in their parameters, and are read day by day.
+    struct Probe {
+        std::vector<int> parameters; // each lane has its own values of these, in `varied`
+        std::vector<int> columns;    // `dusk` leaves these in `probed`, and then tallies no outcome
+    };
+
+    LaneModel(const Scenario& backdrop, std::size_t phases, bool policiesHaveTriggers, Probe probe = {});
 
     const Scenario& scenario;
     const Model& model;
     std::size_t phases;
+    Probe probe;
     LaneCode code;
+    std::vector<LaneTerm> varied = code.variables(probe.parameters.size());
+    std::vector<LaneTerm> probed = code.variables(probe.columns.size());
 
     LaneTerm day = code.input();
     LaneForcing morningForcing;

@@ -89,7 +89,8 @@ std::optional<LaneTerm> highestWithin(const LaneModel& lanes, const LaneTerms& n
                                       const std::vector<LaneTerms>& slopes) {
     const Model& model = lanes.model;
     const int column = model.epidemic.peakColumn;
-    if (model.columns[column].perDay || model.columns[column].kind == Column::Kind::Derived)
+    if (model.columns[column].perDay || model.columns[column].kind == Column::Kind::Derived ||
+        !lanes.probed.empty())
         return std::nullopt;
     constexpr int lastMoment = 4; // the stage at the end of the step
     const auto level = [&](const LaneTerms& state, const LaneForcing& forcing, double share) {
