@@ -24,9 +24,7 @@ std::vector<double> drawReports(const Fit& fit, std::size_t s, const std::vector
         for (std::size_t i = first; i < curve.size(); ++i)
             reports[i] = random.count(curve[i], fitted.dispersion);
     } else { // a level carries its error on from day to day, as AR(1)
-        std::vector<double> residuals(seen.values.size());
-        std::transform(seen.values.begin(), seen.values.end(), fitted.values.begin(), residuals.begin(),
-                       std::minus());
+        const std::vector<double> residuals = residualsOf(fit, s);
         const double memory = std::clamp(autocorrelation(residuals), 0.0, 0.95);
         double error = first > 0 ? residuals[first - 1] : fitted.goodness.rmse * random.normal();
         for (std::size_t i = first; i < curve.size(); ++i) {
@@ -48,11 +46,12 @@ std::optional<Scenario> refitOnce(const Fit& fit, RandomDraws random, const std:
     }
     const LeastSquaresSolution solution =
         solveLeastSquares(problem.squares(dispersions, searchTolerance, stop),
-                          problem.positionOf(fit.scenario), {.tolerance = 1e-5, .stop = stop});
+                          problem.positionOf(fit.scenario), {.tolerance = 1e-5, .rough = true, .stop = stop});
     if (!solution.converged)
         return std::nullopt;
     Scenario drawn = fit.scenario;
     drawn.ranges.clear();
+    drawn.correlations.clear();
     problem.moveTo(solution.unknowns, drawn);
     return drawn;
 }
@@ -62,6 +61,10 @@ std::optional<Scenario> refitOnce(const Fit& fit, RandomDraws random, const std:
 Result<std::vector<Scenario>> bootstrap(const Fit& fit, const BootstrapOptions& options,
                                         const Progress& progress) {
     EPIFRONT_CHECK(Limits{2, mostReplicates}.check("replicates", options.replicates));
+    if (const std::size_t points = fit.problem.values.size();
+        options.replicates * points > mostRefittedPoints)
+        return fail("With %1 data points, a band can have at most %2 replicates.", points,
+                    mostRefittedPoints / points);
     if (!fit.converged)
         return fail("The fit did not converge, so it has no band.");
     std::vector<std::optional<Scenario>> refits(options.replicates);

@@ -6,6 +6,7 @@
 namespace epifront {
 
 inline constexpr int mostReplicates = 10'000;
+inline constexpr std::size_t mostRefittedPoints = 20'000'000; // over all replicates
 
 struct BootstrapOptions {
     int replicates = 200;

@@ -198,6 +198,11 @@ Scenario withWaning(Scenario scenario, const Scenario& before) {
     return scenario;
 }
 
+bool isCalibratedToItsData(const Scenario& scenario) {
+    return !scenario.transmission.coefficients.empty() && scenario.data && scenario.startDate &&
+           scenario.data->range.from == scenario.startDate;
+}
+
 bool outnumbersPopulation(const Scenario& start, const DataReference& data) {
     const auto counts = dailyCountsOf(data);
     const auto days = counts.and_then([&](const DailyCounts& all) { return daysWithin(all, data.range); });
@@ -253,6 +258,7 @@ Result<Calibration> calibrate(const Scenario& start, const DataReference& data,
     scenario.measures.clear();
     scenario.changes.clear();
     scenario.ranges.clear();
+    scenario.correlations.clear();
     scenario.diesOut = false;
     scenario.name = data.region->name;
     scenario.startDate = counts.first + first;
@@ -276,6 +282,8 @@ Result<Calibration> calibrate(const Scenario& start, const DataReference& data,
     centreCurve(result);
     addRangeAhead(result);
     EPIFRONT_CHECK(describe(result, problem));
+    if (const auto note = noteOnMissingDays(counts, first, last, 7))
+        result.warnings.push_back(*note);
     progress.report(1);
     return result;
 }

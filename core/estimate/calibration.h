@@ -40,6 +40,8 @@ std::vector<std::string> assumptionsOf(const Model& model);
 std::vector<std::string> modelsWithWaning();
 // A scenario of such a model with immunity that lasts half a year, and otherwise the assumptions of `before`.
 Scenario withWaning(Scenario scenario, const Scenario& before);
+// Whether it has a transmission curve, and starts where the chosen dates of its data do.
+bool isCalibratedToItsData(const Scenario& scenario);
 // Whether the cases, with the share reported, imply more infections than the scenario can give.
 bool outnumbersPopulation(const Scenario& start, const DataReference& data);
 

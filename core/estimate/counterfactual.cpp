@@ -203,6 +203,7 @@ Result<EventStudy> studyEvent(const Fit& fit, const std::vector<Scenario>& draws
     study.expected = uncertainOf(totalOf(study.projection.values) + missed, totals);
     study.ratio = {study.observed / study.expected.value, study.observed / study.expected.upper,
                    study.observed / study.expected.lower};
+    study.accuracy = std::min(study.ratio.value, 1 / study.ratio.value);
     if (changes.empty())
         return study;
 

@@ -46,6 +46,7 @@ struct EventStudy {
     double observed = 0; // counts are summed after the event; of a level, the area is taken
     Uncertain expected;
     Uncertain ratio;                   // observed over expected
+    double accuracy = 0;               // the smaller of the two over the larger
     std::optional<Uncertain> modelled; // with the changes, over expected
 };
 

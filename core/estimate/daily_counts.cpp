@@ -26,6 +26,8 @@ Result<DailyCounts> dailyCountsOf(const Series& series) {
         const int spread = daily.period == 1 ? 1 : days;
         const double each = opensMidway && i == 0 ? 0 : counts.added[i] / spread;
         for (int left = days - 1; left >= 0; --left) {
+            if (left >= spread)
+                daily.unreported.push_back(daily.size());
             daily.added.push_back(left < spread ? each : 0);
             daily.cumulative.push_back(counts.cumulative[i] - each * std::min(left, spread));
         }
@@ -36,6 +38,15 @@ Result<DailyCounts> dailyCountsOf(const Series& series) {
 Result<DailyCounts> dailyCountsOf(const DataReference& data) {
     EPIFRONT_TRY(const Series series, seriesOf(data));
     return dailyCountsOf(series);
+}
+
+std::optional<Message> noteOnMissingDays(const DailyCounts& counts, int first, int last, int fewest) {
+    const auto begin = std::lower_bound(counts.unreported.begin(), counts.unreported.end(), first);
+    const auto missing = std::upper_bound(begin, counts.unreported.end(), last) - begin;
+    if (missing < fewest)
+        return std::nullopt;
+    return message("Days with no report count as days with no cases (%1 of them, the first on %2).", missing,
+                   (counts.first + *begin).iso());
 }
 
 Result<std::pair<int, int>> daysWithin(const DailyCounts& counts, const DateRange& range) {

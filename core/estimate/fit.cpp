@@ -20,7 +20,8 @@ Result<LeastSquaresSolution> bestOfStarts(const FitProblem& problem, int count, 
     const LeastSquaresProblem squares = problem.squares(
         std::vector<double>(problem.observations.size(), firstDispersion), searchTolerance, progress.stop());
     std::vector<LeastSquaresSolution> found;
-    LeastSquaresOptions options{.mostIterations = 100, .tolerance = 1e-5, .stop = progress.stop()};
+    LeastSquaresOptions options{
+        .mostIterations = 100, .tolerance = 1e-5, .rough = true, .stop = progress.stop()};
     // A search that comes close to where an earlier one ended would only end there too.
     options.abandon = [&found](std::span<const double> position, double cost) {
         return std::any_of(found.begin(), found.end(), [&](const LeastSquaresSolution& earlier) {
@@ -105,9 +106,6 @@ void makeScenario(Fit& fit, const DataReference& data) {
     scenario.name = data.region->name;
     scenario.data = data;
     scenario.days = std::min(scenario.days + std::max(scenario.days / 2, 60), mostDays);
-    for (const Estimate& estimate : fit.estimates)
-        if (fit.converged && estimate.lower < estimate.upper)
-            scenario.ranges.push_back({estimate.name, estimate.lower, estimate.upper});
 }
 
 } // namespace
@@ -120,8 +118,8 @@ std::vector<std::vector<double>> startsOf(const FitProblem& problem, int count, 
     const LeastSquaresProblem squares =
         problem.squares(std::vector<double>(problem.observations.size(), firstDispersion), 1e-4, stop);
     const auto points = evenPoints(problem.axes.size(), count * problem.axes.size());
-    std::vector<std::pair<double, std::vector<double>>> tried;
-    for (std::size_t i = 0; i < 2 * points.size() && !stop.stop_requested(); ++i) {
+    std::vector<std::vector<double>> tried;
+    for (std::size_t i = 0; i < 2 * points.size(); ++i) {
         const std::vector<double>& shares = points[i / 2];
         std::vector<double> position(shares.size());
         for (std::size_t j = 0; j < position.size(); ++j) {
@@ -132,13 +130,16 @@ std::vector<std::vector<double>> startsOf(const FitProblem& problem, int count, 
             position[j] = std::lerp(std::max(low - reach / 4, squares.lower[j]),
                                     std::min(high + reach, squares.upper[j]), shares[j]);
         }
-        const double cost = costAt(squares, position);
-        tried.emplace_back(cost, std::move(position));
+        tried.push_back(std::move(position));
     }
-    std::sort(tried.begin(), tried.end());
-    for (auto& candidate : tried)
-        if (std::ssize(starts) < count && std::isfinite(candidate.first))
-            starts.push_back(std::move(candidate.second));
+    const std::vector<double> costs = roughCostsAt(squares, tried);
+    std::vector<std::size_t> order(tried.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](std::size_t a, std::size_t b) { return costs[a] < costs[b]; });
+    for (const std::size_t i : order)
+        if (std::ssize(starts) < count && std::isfinite(costs[i]))
+            starts.push_back(std::move(tried[i]));
     return starts;
 }
 
@@ -164,6 +165,13 @@ Table estimatesTable(const Fit& fit) {
         table.rows.push_back(
             {e.name, e.value, e.standardError, e.t, e.p, e.lower, e.upper, e.atBound ? 1.0 : 0.0});
     return table;
+}
+
+std::vector<double> residualsOf(const Fit& fit, std::size_t series) {
+    std::vector<double> residuals = fit.problem.observations[series].values;
+    std::transform(residuals.begin(), residuals.end(), fit.series[series].values.begin(), residuals.begin(),
+                   std::minus());
+    return residuals;
 }
 
 Table residualsTable(const Fit& fit) {

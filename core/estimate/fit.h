@@ -25,7 +25,7 @@ struct FittedSeries {
 };
 
 struct Fit {
-    // With the estimates, their intervals as ranges, real dates, the population and the data.
+    // With the estimates, their intervals as correlated ranges, real dates, the population and the data.
     Scenario scenario;
     FitProblem problem;
     std::vector<FittedSeries> series; // one for each of the problem's observations
@@ -53,6 +53,8 @@ using Wording = std::string (*)(const Message&);
 inline std::string inEnglish(const Message& note) {
     return note.text();
 }
+
+std::vector<double> residualsOf(const Fit& fit, std::size_t series); // observed less fitted
 
 // parameter,estimate,std_error,t,p,lower,upper,at_bound
 Table estimatesTable(const Fit& fit);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/estimate/count_noise.h"
+#include "core/simulate/range_draws.h"
 
 #include <Eigen/Core>
 #include <gsl/gsl_cdf.h>
@@ -137,9 +138,13 @@ Covariances covariancesOf(Fit& fit, RowMatrix jacobian) {
     return result;
 }
 
+double correlationIn(const RowMatrix& covariance, std::size_t j, std::size_t k) {
+    return covariance(j, k) / std::sqrt(covariance(j, j) * covariance(k, k));
+}
+
 void warnOfParameters(Fit& fit, const Covariances& covariances) {
     const Model& model = *fit.scenario.model;
-    std::vector<std::string> blind;
+    std::vector<std::string> blind, entangled;
     for (std::size_t j = 0; j < fit.estimates.size(); ++j) {
         const Estimate& e = fit.estimates[j];
         const Parameter& parameter = model.parameters[fit.problem.axes[j].parameter];
@@ -160,16 +165,22 @@ void warnOfParameters(Fit& fit, const Covariances& covariances) {
                         "of the population: it absorbs what the model leaves out, such as "
                         "lockdowns and unreported infections.",
                         e.name, roughly(e.value)));
-        for (std::size_t k = 0; k < j; ++k) {
-            const RowMatrix& c = covariances.classical;
-            const double correlation = c(j, k) / std::sqrt(c(j, j) * c(k, k));
-            if (!covariances.blind[j] && !covariances.blind[k] && std::abs(correlation) > 0.995)
-                fit.warnings.push_back(
-                    message("%1 and %2 can hardly be told apart: a change in one is made up "
-                            "for by the other. Fix one of them if you know it.",
-                            fit.estimates[k].name, e.name));
-        }
+        for (std::size_t k = 0; k < fit.estimates.size() && !covariances.blind[j]; ++k)
+            if (k != j && !covariances.blind[k] &&
+                std::abs(correlationIn(covariances.classical, j, k)) > 0.995) {
+                entangled.push_back(e.name);
+                break;
+            }
     }
+    if (entangled.size() == 2)
+        fit.warnings.push_back(message("%1 and %2 can hardly be told apart: a change in one is made up "
+                                       "for by the other. Fix one of them if you know it.",
+                                       entangled[0], entangled[1]));
+    else if (!entangled.empty())
+        fit.warnings.push_back(
+            message("These parameters can hardly be told apart, as a change in one is made up "
+                    "for by another: %1. Fix those that you know.",
+                    joined(entangled)));
     if (blind.size() == 1)
         fit.warnings.push_back(
             message("%1 has no effect on the fitted curve, so its value means nothing.", blind[0]));
@@ -179,13 +190,28 @@ void warnOfParameters(Fit& fit, const Covariances& covariances) {
                                        joined(blind)));
 }
 
+// A parameter that changes nothing has no range: drawn from all its bounds, it would no longer fit the data.
+void addRanges(Fit& fit, const Covariances& covariances) {
+    std::vector<std::size_t> ranged;
+    for (std::size_t j = 0; j < fit.estimates.size(); ++j) {
+        const Estimate& e = fit.estimates[j];
+        if (covariances.blind[j] || !(e.lower < e.upper))
+            continue;
+        fit.scenario.ranges.push_back({e.name, e.lower, e.upper});
+        for (const std::size_t k : ranged)
+            if (const double value = correlationIn(covariances.robust, j, k); std::isfinite(value))
+                fit.scenario.correlations.push_back(
+                    {fit.estimates[k].name, e.name, std::clamp(value, -1.0, 1.0)});
+        ranged.push_back(j);
+    }
+    if (!validateCorrelations(fit.scenario)) // by rounding, where parameters can hardly be told apart
+        fit.scenario.correlations.clear();
+}
+
 void warnOfResiduals(Fit& fit) {
     for (std::size_t s = 0; s < fit.series.size(); ++s) {
         const Observations& seen = fit.problem.observations[s];
         const FittedSeries& series = fit.series[s];
-        std::vector<double> residuals(seen.values.size());
-        std::transform(seen.values.begin(), seen.values.end(), series.values.begin(), residuals.begin(),
-                       std::minus());
         if (series.goodness.nse < 0.5)
             fit.warnings.push_back(
                 message("The model follows \"%1\" poorly on these dates. Choose a single wave, "
@@ -195,7 +221,7 @@ void warnOfResiduals(Fit& fit) {
             fit.warnings.push_back(
                 message("Errors in a running total add up, so the standard errors, t and p "
                         "look better than they are. Go by the intervals."));
-        else if (autocorrelation(residuals) > 0.7)
+        else if (autocorrelation(residualsOf(fit, s)) > 0.7)
             fit.warnings.push_back(message("\"%1\" stays above or below the curve for long stretches, so the "
                                            "model misses something and the errors are too small.",
                                            seen.series));
@@ -250,6 +276,7 @@ void assessErrors(Fit& fit, std::span<const double> position) {
         fit.warnings.push_back(
             message("The fit did not converge, so these values are not estimates. Free fewer "
                     "parameters, or try other starting values or dates."));
+    addRanges(fit, unbounded);
     warnOfParameters(fit, covariances);
     warnOfResiduals(fit);
     fit.warnings.insert(fit.warnings.end(), problem.notes.begin(), problem.notes.end());

@@ -5,8 +5,8 @@
 
 namespace epifront {
 
-// Fills the estimates and the warnings of a fit whose scenario and series stand at `position`, and under
-// squares the dispersions too.
+// Fills the estimates, the ranges and the warnings of a fit whose scenario and series stand at `position`,
+// and under squares the dispersions too.
 void assessErrors(Fit& fit, std::span<const double> position);
 
 // The new counts in each row of a cumulative series. The first is 0: it is taken as known.

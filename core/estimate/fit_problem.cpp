@@ -94,17 +94,34 @@ void startFromObservations(FitProblem& problem, const FitOptions& options) {
     }
 }
 
-// The engine drops the code that no result needs. Triggers read the cases.
-ModelPointer trimmedModel(const FitProblem& problem) {
-    auto model = std::make_shared<Model>(*problem.scenario.model);
-    for (int i = 0; i < std::ssize(model->outputs.results); ++i) {
-        const int column = model->firstOutput() + i;
-        if (column != model->findColumn("new_cases") &&
-            std::none_of(problem.observations.begin(), problem.observations.end(),
-                         [column](const Observations& seen) { return seen.column == column; }))
-            model->outputs.results[i] = Inputs::time;
+std::shared_ptr<const ParameterLanes::Code> laneCodeOf(const FitProblem& problem) {
+    std::vector<int> parameters, columns;
+    for (const ParameterAxis& axis : problem.axes)
+        parameters.push_back(axis.parameter);
+    for (const FitProblem::Tie& tie : problem.ties)
+        parameters.push_back(tie.parameter);
+    for (const Observations& seen : problem.observations)
+        columns.push_back(seen.column);
+    return ParameterLanes::compile(problem.scenario, std::move(parameters), std::move(columns));
+}
+
+void predictAll(const FitProblem& problem, const Scenario& varied, const Trajectory& run,
+                std::span<double> predicted) {
+    for (const Observations& seen : problem.observations) {
+        predict(seen, varied, run, predicted.first(seen.values.size()));
+        predicted = predicted.subspan(seen.values.size());
     }
-    return model;
+}
+
+// `rows` come as the model's values.
+void turnIntoResiduals(const FitProblem& problem, const std::vector<double>& dispersions,
+                       std::span<double> rows) {
+    for (std::size_t s = 0, i = 0; s < problem.observations.size(); ++s)
+        for (const std::size_t end = i + problem.observations[s].values.size(); i < end; ++i)
+            rows[i] =
+                problem.weights[i] * (problem.loss == FitLoss::Squares || problem.weights[i] == 0
+                                          ? rows[i] - problem.values[i]
+                                          : devianceResidual(problem.values[i], rows[i], dispersions[s]));
 }
 
 Result<> chooseLoss(FitProblem& problem, const FitOptions& options) {
@@ -162,6 +179,7 @@ Result<FitProblem> setUpFit(const Scenario& start, const DataReference& data, co
     Scenario& scenario = problem.scenario;
     scenario.data.reset();
     scenario.ranges.clear();
+    scenario.correlations.clear();
     if (!options.keepMeasures) {
         scenario.measures.clear();
         scenario.changes.clear();
@@ -180,7 +198,7 @@ Result<FitProblem> setUpFit(const Scenario& start, const DataReference& data, co
     problem.moveTo(problem.positionOf(scenario), scenario);
     EPIFRONT_CHECK(validate(scenario));
     EPIFRONT_CHECK(chooseLoss(problem, options));
-    problem.trimmed = trimmedModel(problem);
+    problem.laneCode = laneCodeOf(problem);
     return problem;
 }
 
@@ -207,14 +225,11 @@ Result<> FitProblem::predictAt(std::span<const double> position, Scenario& varie
                                const std::stop_token& stop) const {
     moveTo(position, varied);
     EPIFRONT_TRY(const Trajectory run, simulate(varied, {.outcomes = false, .tolerance = tolerance}, stop));
-    for (const Observations& seen : observations) {
-        predict(seen, varied, run, predicted.first(seen.values.size()));
-        predicted = predicted.subspan(seen.values.size());
-    }
+    predictAll(*this, varied, run, predicted);
     return {};
 }
 
-LeastSquaresProblem FitProblem::squares(std::vector<double> dispersions, double tolerance,
+LeastSquaresProblem FitProblem::squares(const std::vector<double>& dispersions, double tolerance,
                                         const std::stop_token& stop) const {
     LeastSquaresProblem problem{.residualCount = values.size()};
     for (const ParameterAxis& axis : axes) {
@@ -224,17 +239,30 @@ LeastSquaresProblem FitProblem::squares(std::vector<double> dispersions, double 
     for (std::size_t i = 0; i < values.size(); ++i)
         problem.negligibleCost +=
             1e-14 * std::pow(weights[i] * (loss == FitLoss::Squares ? values[i] : 1), 2);
-    Scenario quick = scenario;
-    quick.model = trimmed;
-    problem.residuals = [this, varied = std::move(quick), dispersions = std::move(dispersions), tolerance,
+    problem.residuals = [this, varied = scenario, dispersions, tolerance,
                          stop](std::span<const double> position, std::span<double> residuals) mutable {
         if (!predictAt(position, varied, residuals, tolerance, stop))
             return false;
-        for (std::size_t s = 0, i = 0; s < observations.size(); ++s)
-            for (const std::size_t end = i + observations[s].values.size(); i < end; ++i)
-                residuals[i] = weights[i] * (loss == FitLoss::Squares || weights[i] == 0
-                                                 ? residuals[i] - values[i]
-                                                 : devianceResidual(values[i], residuals[i], dispersions[s]));
+        turnIntoResiduals(*this, dispersions, residuals);
+        return true;
+    };
+    if (!laneCode)
+        return problem;
+    problem.sketch = [this, lanes = std::make_shared<ParameterLanes>(laneCode),
+                      variants = std::vector<Scenario>(), runs = std::vector<Trajectory>(), dispersions,
+                      stop](std::span<const std::vector<double>> points,
+                            std::span<double> residuals) mutable {
+        variants.resize(points.size(), scenario);
+        runs.resize(points.size());
+        for (std::size_t i = 0; i < points.size(); ++i)
+            moveTo(points[i], variants[i]);
+        if (!lanes->run(variants, runs, stop))
+            return false;
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            const std::span<double> own = residuals.subspan(i * values.size(), values.size());
+            predictAll(*this, variants[i], runs[i], own);
+            turnIntoResiduals(*this, dispersions, own);
+        }
         return true;
     };
     return problem;

@@ -5,6 +5,7 @@
 #include "core/estimate/observations.h"
 #include "core/estimate/parameter_axis.h"
 #include "core/estimate/starting_state.h"
+#include "core/policy/parameter_lanes.h"
 
 namespace epifront {
 
@@ -14,8 +15,9 @@ struct FitProblem {
         double factor;
     };
 
-    Scenario scenario;    // dated, and as long as the data
-    ModelPointer trimmed; // its model with no output but those observed, for the search
+    Scenario scenario; // dated, and as long as the data
+    std::shared_ptr<const ParameterLanes::Code>
+        laneCode; // for the search; null if lanes cannot run the scenario
     std::vector<ParameterAxis> axes;
     std::vector<Tie> ties;
     std::vector<Observations> observations;
@@ -33,7 +35,7 @@ struct FitProblem {
                        double tolerance, const std::stop_token& stop = {}) const;
     // `dispersions` has one for each series, and matters to the negative binomial loss alone. The result
     // refers to this problem.
-    [[nodiscard]] LeastSquaresProblem squares(std::vector<double> dispersions, double tolerance,
+    [[nodiscard]] LeastSquaresProblem squares(const std::vector<double>& dispersions, double tolerance,
                                               const std::stop_token& stop) const;
 };
 

@@ -7,8 +7,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 namespace epifront {
@@ -16,6 +16,11 @@ namespace {
 
 double dotOf(std::span<const double> a, std::span<const double> b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+double sumOfSquares(std::span<const double> residuals) {
+    const double cost = dotOf(residuals, residuals);
+    return std::isfinite(cost) ? cost : HUGE_VAL;
 }
 
 class BoundedSearch {
@@ -48,18 +53,40 @@ private:
     enum class Verdict { Minimum, Bound, Failed };
     static constexpr double nudge = 1e-6;
 
+    bool sketchAround() {
+        if (!problem_.sketch || sketched_)
+            return sketched_.value_or(false);
+        neighbours_.assign(at_.size() + 1, at_);
+        for (std::size_t j = 0; j < at_.size(); ++j)
+            neighbours_[j + 1][j] += at_[j] + nudge > problem_.upper[j] ? -nudge : nudge;
+        around_.resize(neighbours_.size() * residuals_.size());
+        sketched_ = problem_.sketch(neighbours_, around_) &&
+                    std::all_of(around_.begin(), around_.end(), [](double r) { return std::abs(r) < 1e100; });
+        return *sketched_;
+    }
+
     // Leaves the residuals there in `residuals_`.
     double moveTo(const std::vector<double>& unknowns) {
-        if (unknowns != at_) {
-            at_ = unknowns;
-            const double cost = problem_.residuals(at_, residuals_) ? dotOf(residuals_, residuals_) : NAN;
-            costHere_ = std::isfinite(cost) ? cost : std::numeric_limits<double>::infinity();
-        }
-        return costHere_;
+        if (unknowns == at_)
+            return costHere_;
+        at_ = unknowns;
+        sketched_.reset();
+        const bool sketched = options_.rough && sketchAround();
+        if (sketched)
+            std::copy_n(around_.begin(), residuals_.size(), residuals_.begin());
+        return costHere_ =
+                   sketched || problem_.residuals(at_, residuals_) ? sumOfSquares(residuals_) : HUGE_VAL;
     }
 
     // Fills `slope_` with the residuals' derivative by one unknown, from whichever side can be computed.
     void differentiate(std::size_t j) {
+        if (sketchAround()) {
+            const double* there = &around_[(j + 1) * slope_.size()];
+            const double perStep = 1 / (neighbours_[j + 1][j] - at_[j]);
+            for (std::size_t i = 0; i < slope_.size(); ++i)
+                slope_[i] = (there[i] - around_[i]) * perStep;
+            return;
+        }
         nudged_ = at_;
         for (const double step : {nudge, -nudge}) {
             nudged_[j] = at_[j] + step;
@@ -178,6 +205,9 @@ private:
     LeastSquaresSolution best_;
     std::vector<std::size_t> moving_;
     std::vector<double> residuals_, slope_, at_, trial_, nudged_;
+    std::vector<std::vector<double>> neighbours_; // `at_`, and then that with each unknown nudged
+    std::vector<double> around_;                  // their residuals
+    std::optional<bool> sketched_;                // whether `around_` holds those; empty until asked
     double costHere_ = 0;
     double lastGain_ = 0;
     bool blocked_ = false; // an unknown has reached a bound
@@ -192,10 +222,20 @@ LeastSquaresSolution solveLeastSquares(const LeastSquaresProblem& problem, std::
     return BoundedSearch(problem, std::move(start), options).solve();
 }
 
-double costAt(const LeastSquaresProblem& problem, std::span<const double> unknowns) {
-    std::vector<double> residuals(problem.residualCount);
-    const double cost = problem.residuals(unknowns, residuals) ? dotOf(residuals, residuals) : NAN;
-    return std::isfinite(cost) ? cost : std::numeric_limits<double>::infinity();
+std::vector<double> roughCostsAt(const LeastSquaresProblem& problem,
+                                 std::span<const std::vector<double>> points) {
+    constexpr std::size_t group = 8; // one point that the sketch cannot take spoils it for its group alone
+    std::vector<double> costs;
+    std::vector<double> residuals(group * problem.residualCount);
+    for (std::size_t first = 0; first < points.size(); first += group) {
+        const auto some = points.subspan(first, std::min(group, points.size() - first));
+        const bool sketched = problem.sketch && problem.sketch(some, residuals);
+        for (std::size_t i = 0; i < some.size(); ++i) {
+            const auto own = std::span(residuals).subspan(i * problem.residualCount, problem.residualCount);
+            costs.push_back(sketched || problem.residuals(some[i], own) ? sumOfSquares(own) : HUGE_VAL);
+        }
+    }
+    return costs;
 }
 
 } // namespace epifront

@@ -17,12 +17,16 @@ struct LeastSquaresProblem {
     std::vector<double> lower, upper;
     // False where the residuals cannot be computed; the search then steps back.
     std::function<bool(std::span<const double> unknowns, std::span<double> residuals)> residuals;
+    // Optional: the residuals of many points, one point after another, faster and to about six digits. They
+    // must differ smoothly between close points. Where it gives false, `residuals` is asked.
+    std::function<bool(std::span<const std::vector<double>> points, std::span<double> residuals)> sketch;
     double negligibleCost = 0; // a sum of squares that counts as a perfect fit
 };
 
 struct LeastSquaresOptions {
     int mostIterations = 300;
     double tolerance = 1e-10; // stop when an iteration gains less than this share of the cost
+    bool rough = false;       // the sketch gives the residuals too, and not only their derivatives
     std::stop_token stop;
     // Ends the search early, unconverged, when it returns true.
     std::function<bool(std::span<const double> unknowns, double cost)> abandon;
@@ -38,7 +42,8 @@ struct LeastSquaresSolution {
 LeastSquaresSolution solveLeastSquares(const LeastSquaresProblem& problem, std::vector<double> start,
                                        const LeastSquaresOptions& options = {});
 
-// The sum of squares, or infinity.
-double costAt(const LeastSquaresProblem& problem, std::span<const double> unknowns);
+// The sums of squares, from the sketch where it gives them. Infinite where they cannot be computed.
+std::vector<double> roughCostsAt(const LeastSquaresProblem& problem,
+                                 std::span<const std::vector<double>> points);
 
 } // namespace epifront

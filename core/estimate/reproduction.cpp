@@ -59,6 +59,18 @@ Result<> fillByCori(Reproduction& result, const DailyCounts& counts, const Repro
                                        "more accurate.",
                                        negatives));
 
+    // Until most of the serial interval has passed, some of those who infected the window's cases are unseen.
+    std::vector<double> covered(weights.size());
+    std::partial_sum(weights.begin(), weights.end(), covered.begin());
+    const int settled =
+        options.window +
+        static_cast<int>(std::lower_bound(covered.begin(), covered.end(), 0.95) - covered.begin());
+    const bool underWay = counts.cumulative.front() >= fewestCasesForR;
+    if (underWay && std::max(first, options.window) < std::min(settled, end))
+        result.notes.push_back(
+            message("The data begin with the epidemic under way, so R is too high until about %1.",
+                    (counts.first + settled).iso()));
+
     for (int day = std::max(first, options.window); day < end; ++day) {
         const double seen = std::accumulate(&cases[day + 1 - options.window], &cases[day] + 1, 0.0);
         const double sources = std::accumulate(&pressure[day + 1 - options.window], &pressure[day] + 1, 0.0);
@@ -149,6 +161,8 @@ Result<Reproduction> estimateReproduction(const DailyCounts& counts, const DateR
     Reproduction result{counts.first + days.first, unknown, unknown, unknown};
     EPIFRONT_CHECK(options.method == ReproductionMethod::Cori ? fillByCori(result, filtered, options)
                                                               : fillByRatio(result, filtered, options));
+    if (const auto note = noteOnMissingDays(counts, days.first, days.second))
+        result.notes.push_back(*note);
     if (counts.period > 1)
         result.notes.push_back(message(
             "The data come every %1 days, so each count is spread evenly over its days.", counts.period));

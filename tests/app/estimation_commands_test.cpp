@@ -29,6 +29,25 @@ TEST(RtCommand, PrintsARowADayAndLeavesUnknownDaysEmpty) {
     EXPECT_EQ(onGermany("rt", "--si-mean 0.5").exitCode, 1);
 }
 
+TEST(EstimationCommands, FallingAndFlatCountsAndABoundAreSaidInWords) {
+    const Scratch folder;
+    const auto fileOf = [&](double halvingsADay) {
+        std::string text = "date,new cases\n";
+        for (int day = 0; day < 40; ++day)
+            text += (Date{18'000} + day).iso() + "," +
+                    std::to_string(std::lround(1e6 * std::exp2(-halvingsADay * day))) + "\n";
+        return folder.write("cases.csv", text).string();
+    };
+    EXPECT_THAT(runCli({"rt", fileOf(0), "--growth"}).lines().back(), testing::EndsWith(",0,,"));
+    const std::vector<std::string> falling =
+        split(runCli({"rt", fileOf(0.1), "--growth"}).lines().back(), ',');
+    EXPECT_EQ(falling.at(4), "");
+    EXPECT_NEAR(std::stod(falling.at(5)), 10, 1e-3);
+    const Printed fit = runCli({"fit", fileOf(-0.1), "--model", "sir", "--set", "beta=0.05", "--free",
+                                "gamma,seed", "--population", "1e11"});
+    EXPECT_THAT(fit.err, testing::HasSubstr("gamma ended on its bound"));
+}
+
 TEST(StratificationCommand, WarnsOfANegativeK) {
     NEEDS_REAL_DATA();
     const Printed printed = onGermany("stratification", "--from 2020-04-20 --to 2020-09-13");

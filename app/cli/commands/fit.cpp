@@ -45,7 +45,7 @@ Result<Json> eventObject(Call& call, const Fit& fit, const std::vector<Scenario>
     Json object{{"observed", study.observed},
                 {"expected", objectOf(study.expected)},
                 {"observed_over_expected", objectOf(study.ratio)},
-                {"accuracy", std::min(study.ratio.value, 1 / study.ratio.value)}};
+                {"accuracy", study.accuracy}};
     if (study.modelled)
         object["changed_over_expected"] = objectOf(*study.modelled);
     return object;

@@ -1,6 +1,8 @@
 #include "core/estimate/bootstrap.h"
 #include "core/estimate/comparison.h"
 #include "core/estimate/count_noise.h"
+#include "core/io/scenario_file.h"
+#include "core/simulate/range_draws.h"
 #include "tests/core/estimate/regions.h"
 
 #include <numeric>
@@ -100,6 +102,44 @@ TEST(Fit, IntervalsCoverTheTruthAsOftenAsTheyClaim) {
             EXPECT_LE(count, 0.99 * trials) << name;
         }
     }
+}
+
+TEST(Fit, DrawsFromItsRangesSpreadAsItsBootstrapDoes) {
+    const Fit fit = must(fitModel(builtIn("sir"), sirWave(1)));
+    const auto spreadOnDay40 = [&](const std::vector<Scenario>& draws) {
+        const Band band = bandOf(must(project(fit, draws, 0)).curves);
+        return band.upper[40] - band.lower[40];
+    };
+    const auto drawsFrom = [](const Scenario& scenario) {
+        std::vector<Scenario> draws;
+        for (const std::vector<double>& point : evenPoints(scenario.ranges.size(), 128))
+            draws.push_back(drawnFromRanges(scenario, point));
+        return draws;
+    };
+    Scenario reopened = must(parseStudy(studyText({fit.scenario}), "")).scenario;
+    ASSERT_EQ(reopened.correlations.size(), 3U);
+    const double refitted = spreadOnDay40(must(bootstrap(fit)));
+    EXPECT_NEAR(spreadOnDay40(drawsFrom(reopened)) / refitted, 1, 0.3);
+    reopened.correlations.clear();
+    EXPECT_GT(spreadOnDay40(drawsFrom(reopened)) / refitted, 3);
+}
+
+TEST(Fit, CorrelationsThatCannotHoldAreRefused) {
+    Scenario scenario = trueSir();
+    scenario.correlations = {{"beta", "gamma", 0.9}, {"gamma", "seed", 0.9}, {"beta", "seed", -0.9}};
+    EXPECT_THAT(errorOf(validate(scenario)), HasSubstr("contradict each other"));
+    scenario.correlations = {{"beta", "beta", 0.5}};
+    EXPECT_THAT(errorOf(validate(scenario)), HasSubstr("two different parameters"));
+    scenario.correlations = {{"beta", "delta", 0.5}};
+    EXPECT_THAT(errorOf(validate(scenario)), HasSubstr("delta"));
+}
+
+TEST(Fit, KeptMeasuresAreFittedThrough) {
+    Scenario truth = trueSir();
+    truth.measures = {{30, 20, 0.5}};
+    const Fit fit = must(fitModel(builtIn("sir", {}, truth.measures),
+                                  madeUp({madeUpSeries(countsFrom(truth, 120))}), {.keepMeasures = true}));
+    EXPECT_NEAR(estimateOf(fit, "beta").value, 0.35, 1e-4);
 }
 
 TEST(Fit, WeeklyDataAreFittedAsWeeks) {

@@ -145,48 +145,86 @@ TEST(PublishedFits, CanadasPlanckCurve) {
     EXPECT_NEAR(estimateOf(fit, "c2").value, 3.7327e-11, 1e-15);
 }
 
-// As its authors read it: the infectious compartment against daily cases, with a third as many exposed.
+// As its authors describe it: all six parameters free, and the infectious compartment against daily cases,
+// with a third as many exposed. They do not give their bounds, so the durations keep within their sliders.
 Fit multiFactorFit(const DataReference& data) {
     return must(fitModel(builtIn("multi-factor"), data,
-                         {.free = {{"beta"}, {"q"}, {"alpha"}, {"initial_i"}},
+                         {.free = {{"beta"}, {"q"}, {"alpha"}, {"sigma"}, {"t_inc", 1, 14}, {"t_inf", 1, 30}},
                           .mappings = {{"cases", "I"}},
                           .ties = {{"initial_e", "initial_i", 1.0 / 3}}}));
 }
 
-TEST(PublishedFits, ThirtyDaysAhead) {
+EventStudy thirtyDaysAfter(const Dataset& file, const std::string& region, std::string_view from,
+                           std::string_view to, std::optional<double> population = {}) {
+    const Fit fit = multiFactorFit(must(selectData(file, {region, "", between(from, to), population})));
+    return must(studyEvent(fit, {}, on(to) + 30));
+}
+
+TEST(PublishedFits, ThirtyDaysAheadAreAsAccurateAsInTheReference) {
     NEEDS_REAL_DATA();
-    const Dataset file = jhuFile();
+    const Dataset world = jhuFile();
     double accuracy = 0;
     for (const auto& [region, from, to, then, next] :
          {std::tuple("Iran", "2021-01-21", "2021-02-26", 266'868, 240'490),
           std::tuple("Egypt", "2021-01-15", "2021-02-25", 26'899, 18'724),
           std::tuple("Iraq", "2021-01-18", "2021-02-25", 76'130, 142'795),
           std::tuple("Israel", "2020-12-25", "2021-02-26", 381'102, 61'144)}) {
-        const Fit fit = multiFactorFit(must(selectData(file, {region, "", between(from, to)})));
-        const EventStudy study = must(studyEvent(fit, {}, on(to) + 30));
-        EXPECT_EQ(std::accumulate(fit.problem.values.begin(), fit.problem.values.end(), 0.0), then) << region;
+        const DailyCounts counts = must(dailyCountsOf(must(selectData(world, {region}))));
+        EXPECT_EQ(counts.sum(on(to) - counts.first, on(to) - on(from) + 1), then) << region;
+        const EventStudy study = thirtyDaysAfter(world, region, from, to);
         EXPECT_EQ(study.observed, next) << region;
-        accuracy += std::min(study.ratio.value, 1 / study.ratio.value) / 4;
+        accuracy += study.accuracy;
     }
-    EXPECT_NEAR(accuracy, 0.75,
-                0.01); // ours, which docs/validation.md quotes; the paper has 0.87 for these four
+    for (const auto& [region, from] :
+         {std::pair("US", "2020-09-07"), {"Peru", "2020-12-01"}, {"Brazil", "2021-01-15"}})
+        accuracy += thirtyDaysAfter(world, region, from, "2021-02-26").accuracy;
+    EXPECT_GE(accuracy / 7, 0.83);
+
+    accuracy += thirtyDaysAfter(world, "Hong Kong", "2020-12-03", "2021-02-26").accuracy;
+    const Dataset states = must(readDataset(realData("us/us-states.csv")));
+    for (const auto& [state, from, to, population] :
+         {std::tuple("California", "2020-10-15", "2021-02-24", 39'512'223.0),
+          {"Florida", "2020-09-16", "2021-02-24", 21'477'737.0},
+          {"Georgia", "2020-09-26", "2021-02-26", 10'617'423.0},
+          {"Texas", "2020-10-04", "2021-02-25", 28'995'881.0},
+          {"Virginia", "2020-10-05", "2021-02-24", 8'535'519.0}})
+        accuracy += thirtyDaysAfter(states, state, from, to, population).accuracy;
+    EXPECT_GE(accuracy / 13, 0.83); // the paper has 0.8753
 }
 
-TEST(PublishedFits, TheVariantAndTheLockdownInTheUnitedKingdom) {
+// Neither the paper nor the reference gives its bounds, so their figures can only be sought in the interval.
+TEST(PublishedFits, TheIntervalsOfTheThreeEventsHoldThePublishedRatios) {
     NEEDS_REAL_DATA();
-    const Dataset file = jhuFile();
-    const auto ratioOf = [&](std::string_view from, std::string_view to, std::string_view until) {
-        const Fit fit = multiFactorFit(must(selectData(file, {"United Kingdom", "", between(from, to)})));
-        const Uncertain ratio =
-            must(studyEvent(fit, must(bootstrap(fit, {.replicates = 100})), on(until))).ratio;
+    const auto check = [](const DataReference& data, std::string_view until,
+                          const std::vector<double>& published) {
+        const Fit fit = multiFactorFit(data);
+        const Uncertain ratio = must(studyEvent(fit, must(bootstrap(fit)), on(until))).ratio;
+        EXPECT_THAT(published,
+                    testing::Each(testing::AllOf(testing::Gt(ratio.lower), testing::Lt(ratio.upper))));
         return ratio;
     };
-    // The paper has 3.02 and an independent refit 3.18. Neither gives its bounds, so only the interval can be
-    // checked.
-    const Uncertain variant = ratioOf("2020-10-16", "2020-12-15", "2020-12-28");
-    EXPECT_THAT(variant.lower, testing::AllOf(testing::Gt(1), testing::Lt(3.02)));
-    EXPECT_GT(variant.upper, 3.18);
-    EXPECT_NEAR(ratioOf("2020-08-01", "2020-10-15", "2020-12-03").value - 1, -0.77, 0.005);
+    const Dataset world = jhuFile();
+    const DataReference beforeVariant =
+        must(selectData(world, {"United Kingdom", "", between("2020-10-16", "2020-12-15")}));
+    EXPECT_GT(check(beforeVariant, "2020-12-28", {3.02, 3.18}).lower, 1);
+    const DataReference beforeLockdown =
+        must(selectData(world, {"United Kingdom", "", between("2020-08-01", "2020-10-15")}));
+    EXPECT_LT(check(beforeLockdown, "2020-12-03", {1 - 0.47, 1 - 0.77}).upper, 1);
+    const DataReference beforeVaccines =
+        must(selectData(must(readDataset(realData("us/us-states.csv"))),
+                        {"New York", "", between("2020-09-07", "2020-12-15"), 19.45e6}));
+    EXPECT_LT(check(beforeVaccines, "2021-03-25", {1 - 0.59}).value, 1);
+}
+
+TEST(PublishedFits, WithTheDurationsFixedTheLockdownIsTheReferences) {
+    NEEDS_REAL_DATA();
+    const Fit fit = must(
+        fitModel(builtIn("multi-factor"),
+                 must(selectData(jhuFile(), {"United Kingdom", "", between("2020-08-01", "2020-10-15")})),
+                 {.free = {{"beta"}, {"q"}, {"alpha"}, {"initial_i"}},
+                  .mappings = {{"cases", "I"}},
+                  .ties = {{"initial_e", "initial_i", 1.0 / 3}}}));
+    EXPECT_NEAR(must(studyEvent(fit, {}, on("2020-12-03"))).ratio.value - 1, -0.77, 0.005);
 }
 
 } // namespace

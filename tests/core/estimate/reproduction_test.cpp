@@ -67,6 +67,23 @@ TEST(Cori, EarlierDataFeedAChosenRangeAndWeeksAreNotTakenForDays) {
     EXPECT_EQ(tableOf(weekly, 7).rows.size(), 12U);
 }
 
+TEST(Cori, SaysWhenCasesBeforeTheFileOrMissingDaysBiasIt) {
+    const DailyCounts steady = growingBy(0);
+    const Reproduction whole = must(estimateReproduction(steady, {}));
+    EXPECT_GT(whole.r[7], 1.5);
+    EXPECT_THAT(textOf(whole.notes), testing::HasSubstr("too high until about 2021-01-2"));
+    const Reproduction later = must(estimateReproduction(steady, {firstMadeUpDay + 20, {}}));
+    EXPECT_NEAR(later.r[0], 1, 0.01);
+    EXPECT_TRUE(later.notes.empty());
+    EXPECT_TRUE(must(estimateReproduction(schoolOutbreak(), {})).notes.empty());
+
+    Series gappy = madeUpSeries(std::vector<double>(60, 100));
+    gappy.dates.erase(gappy.dates.begin() + 40, gappy.dates.begin() + 43);
+    gappy.values.resize(57);
+    EXPECT_THAT(textOf(must(estimateReproduction(must(dailyCountsOf(gappy)), {})).notes),
+                testing::HasSubstr("(3 of them, the first on 2021-02-13)"));
+}
+
 TEST(DailyCounts, AFirstTotalIsADaysCountUnlessTheFileOpensMidway) {
     const auto firstCount = [](double opening) {
         Series totals = madeUpSeries(std::vector<double>(30, 3));
