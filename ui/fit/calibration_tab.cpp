@@ -42,7 +42,7 @@ CalibrationTab::CalibrationTab(Document& document)
     results()->addWidget(transmission_, 2);
     history_->linkZoomWith(transmission_);
 
-    connect(run, &QPushButton::clicked, this, &CalibrationTab::startCalibration);
+    connect(run, &QPushButton::clicked, this, [this] { startCalibration(Adopt::Yes); });
     connect(chosenDates_, &QCheckBox::clicked, this, &CalibrationTab::forget);
     connect(model_, &QComboBox::activated, this, [this] {
         chooseModel();
@@ -59,7 +59,7 @@ CalibrationTab::CalibrationTab(Document& document)
         chooseModel();
         start_ = withWaning(start_, before);
         listAssumptions();
-        startCalibration();
+        startCalibration(Adopt::Yes);
     });
     connect(history_, &ChartView::clicked, this, [this](double x) {
         if (!calibration_)
@@ -130,7 +130,7 @@ DataReference CalibrationTab::dataToFit() const {
     return chosen;
 }
 
-void CalibrationTab::follow(bool /*dataChanged*/) {
+void CalibrationTab::follow(bool dataChanged) {
     const Scenario& now = document().scenario();
     const Scenario before = std::exchange(followed_, now);
     // The calibration has just been put there, or still is there with changes on top.
@@ -142,8 +142,14 @@ void CalibrationTab::follow(bool /*dataChanged*/) {
         listModels(*model_, *now.model, true);
         chooseModel();
     }
-    if (!own && (otherModel || !fittedTo_.region || fittedTo_ != dataToFit()))
-        forget();
+    if (own ||
+        !(otherModel || !fittedTo_.region || fittedTo_ != dataToFit() || (dataChanged && !calibration_)))
+        return;
+    if (!isCalibratedToItsData(now))
+        return forget();
+    // A file keeps the curve but not the draws, which looking back needs. They take a moment to find again.
+    chosenDates_->setChecked(true);
+    startCalibration(Adopt::No);
 }
 
 void CalibrationTab::chooseModel() {
@@ -186,20 +192,22 @@ void CalibrationTab::forget() {
     draw();
 }
 
-void CalibrationTab::startCalibration() {
+void CalibrationTab::startCalibration(Adopt adopt) {
     forget();
-    calibrating_.run([start = start_, chosen = fittedTo_](
-                         const Progress& progress) { return calibrate(start, chosen, {}, progress); },
-                     [this](Result<Calibration> result) { showCalibration(std::move(result)); });
+    calibrating_.run(
+        [start = start_, chosen = fittedTo_](const Progress& progress) {
+            return calibrate(start, chosen, {}, progress);
+        },
+        [this, adopt](Result<Calibration> result) { showCalibration(std::move(result), adopt); });
 }
 
-void CalibrationTab::showCalibration(Result<Calibration> result) {
+void CalibrationTab::showCalibration(Result<Calibration> result, Adopt adopt) {
     if (!result) {
         waning_->setVisible(outnumbersPopulation(start_, fittedTo_) && !modelsWithWaning().empty());
         return notice()->showError(result.error());
     }
     // While it ran, the user may have gone elsewhere and changed the scenario, which must not be overwritten.
-    const bool land = isVisible();
+    const bool land = adopt == Adopt::Yes && isVisible();
     calibration_ = std::make_shared<const Calibration>(std::move(*result));
     since_->setDay(*calibration_->scenario.startDate + 14);
     until_->setDay(calibration_->lastDate());

@@ -17,14 +17,16 @@ public:
     explicit CalibrationTab(Document& document);
 
 private:
+    enum class Adopt { No, Yes }; // whether the result replaces the scenario
+
     void follow(bool dataChanged) override;
     void addHindsight();
     void chooseModel();
     void listAssumptions();
     [[nodiscard]] DataReference dataToFit() const;
     void forget();
-    void startCalibration();
-    void showCalibration(Result<Calibration> result);
+    void startCalibration(Adopt adopt);
+    void showCalibration(Result<Calibration> result, Adopt adopt);
     void startLookBack();
     void draw();
     void showFigures();

@@ -66,15 +66,20 @@ ComparisonTab::ComparisonTab(Document& document)
 }
 
 void ComparisonTab::follow(bool dataChanged) {
-    own_->setHidden(document().scenario().model->builtIn);
+    const Scenario& now = document().scenario();
+    own_->setHidden(now.model->builtIn);
+    const bool adopted = !ranking_.empty() && ranking_[chosen_].fit && ranking_[chosen_].fit->scenario == now;
+    const bool otherOwn =
+        ownStart_ && !adopted && (ownStart_->model != now.model || ownStart_->parameters != now.parameters);
     if (dataChanged && !document().dragging())
         chart_->zoomTo({});
-    if (dataChanged)
+    if (dataChanged || otherOwn)
         forget();
 }
 
 void ComparisonTab::forget() {
     job_.cancel();
+    ownStart_.reset();
     notice()->clear();
     showRanking({});
 }
@@ -83,7 +88,7 @@ void ComparisonTab::startComparison() {
     forget();
     std::vector<Scenario> starts;
     if (!own_->isHidden() && own_->isChecked())
-        starts.push_back(document().scenario());
+        starts.push_back(ownStart_.emplace(document().scenario()));
     for (const auto& [model, box] : builtIn_)
         if (box->isChecked())
             starts.push_back(scenarioOf(model));

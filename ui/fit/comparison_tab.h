@@ -22,7 +22,8 @@ private:
 
     std::vector<ComparedModel> ranking_;
     std::size_t chosen_ = 0;
-    QCheckBox* own_; // the scenario's model, where it is not a built-in one
+    std::optional<Scenario> ownStart_; // the scenario that the ranking took, if any
+    QCheckBox* own_;                   // the scenario's model, where it is not a built-in one
     std::vector<std::pair<ModelPointer, QCheckBox*>> builtIn_;
     QComboBox* target_;
     ValueSlider* heldOut_;

@@ -1,6 +1,7 @@
 #include "ui/fit/estimation_tab.h"
 
 #include "ui/fit/date_box.h"
+#include "ui/jobs/job.h"
 #include "ui/style/words.h"
 
 #include <QSplitter>
@@ -68,10 +69,14 @@ EstimationTab::EstimationTab(const QString& id, const QString& title, const QStr
 
 void EstimationTab::refresh() {
     const std::optional<DataReference>& now = document().scenario().data;
-    const bool changed = std::exchange(followed_, now) != now;
+    const bool changed = std::exchange(hasData_, now.has_value()) != now.has_value() || followed_ != now;
     stack_->setCurrentIndex(now ? 1 : 0);
-    if (!now)
+    if (!now) {
+        for (Job* job : findChildren<Job*>())
+            job->cancel();
         return;
+    }
+    followed_ = now;
     const Series* series = findSeries(*now->region, now->series);
     heading_->setText(tr("%1: %2").arg(qt(now->region->name), localised(now->series)));
     if (series && !series->dates.empty()) {

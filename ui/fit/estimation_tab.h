@@ -40,7 +40,8 @@ private:
     void refresh() final;
     void setRange(const DateRange& range);
 
-    std::optional<DataReference> followed_;
+    std::optional<DataReference> followed_; // the last data that there were
+    bool hasData_ = false;
     QStackedLayout* stack_;
     SidePanel* panel_;
     QVBoxLayout* footer_;

@@ -73,11 +73,8 @@ ChartSpec FitCharts::residuals(const Fit& fit, std::size_t series) {
     const Observations& seen = fit.problem.observations[series];
     ChartSpec spec = dated(tr("Residuals"),
                            tr("Reported minus fitted; a pattern here is something that the model misses"));
-    std::vector<double> errors(seen.values.size());
-    std::transform(seen.values.begin(), seen.values.end(), fit.series[series].values.begin(), errors.begin(),
-                   std::minus());
-    spec.traces.push_back(
-        {tr("Residual"), "residual", Trace::Bars, baselineInk, serials(seen.dates), errors});
+    spec.traces.push_back({tr("Residual"), "residual", Trace::Bars, baselineInk, serials(seen.dates),
+                           residualsOf(fit, series)});
     return spec;
 }
 

@@ -123,7 +123,25 @@ QWidget* FitForm::makeMethod() {
     return method;
 }
 
-void FitForm::follow(const Scenario& scenario) {
+Scenario FitForm::heldFixed() const {
+    Scenario fixed{.parameters = start_.parameters,
+                   .solver = start_.solver,
+                   .importsPerDay = start_.importsPerDay,
+                   .diesOut = start_.diesOut};
+    for (std::size_t i = 0; i < parameters_.size(); ++i)
+        if (parameters_[i].free->isChecked())
+            fixed.parameters[i] = 0;
+    if (keepMeasures_->isChecked()) {
+        fixed.measures = start_.measures;
+        fixed.changes = start_.changes;
+        fixed.transmission = start_.transmission;
+    }
+    return fixed;
+}
+
+bool FitForm::follow(const Scenario& scenario) {
+    const ModelPointer model = start_.model;
+    const Scenario fixed = heldFixed();
     const Scenario before = std::exchange(followed_, scenario);
     if (before.model != scenario.model) {
         listModels(*model_, *scenario.model);
@@ -142,6 +160,7 @@ void FitForm::follow(const Scenario& scenario) {
     if (!before.data || before.data->region != scenario.data->region ||
         before.data->series != scenario.data->series)
         rebuildSeries();
+    return !model || model->text != start_.model->text || fixed != heldFixed();
 }
 
 void FitForm::chooseModel() {

@@ -24,7 +24,8 @@ public:
     // With a `modelId` the form starts on that built-in model, and else it follows the scenario's.
     FitForm(QString id, std::string modelId = {});
 
-    void follow(const Scenario& scenario); // which has data
+    // The scenario has data. True if what a fit holds fixed has changed.
+    bool follow(const Scenario& scenario);
     [[nodiscard]] const Scenario& start() const { return start_; }
     [[nodiscard]] FitOptions options() const;
     [[nodiscard]] Result<> check() const; // that something is ticked, as nothing would mean the defaults
@@ -47,6 +48,7 @@ private:
         NumberBox* weight;
     };
 
+    [[nodiscard]] Scenario heldFixed() const;
     void chooseModel();
     void rebuildParameters();
     void addParameter(QGridLayout* grid, int index);

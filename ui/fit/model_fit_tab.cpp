@@ -89,15 +89,16 @@ QWidget* ModelFitTab::makeDetails() {
 }
 
 void ModelFitTab::follow(bool dataChanged) {
-    const ModelPointer before = form_->start().model;
-    form_->follow(document().scenario());
+    const Scenario& now = document().scenario();
+    const bool otherTerms = form_->follow(now);
+    const bool adopted = shown_ && now == shown_->fitted->fit.scenario;
     if (!windows_.empty() && windows_.front()->scenario.data->region != reference().region) {
         windows_.clear();
         listWindows();
     }
     if (dataChanged && !document().dragging())
         chart_->zoomTo({});
-    if (dataChanged || !before || before->text != form_->start().model->text)
+    if (dataChanged || (otherTerms && !adopted))
         forget();
 }
 

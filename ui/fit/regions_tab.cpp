@@ -33,8 +33,8 @@ RegionsTab::RegionsTab(Document& document)
 }
 
 void RegionsTab::follow(bool dataChanged) {
-    form_->follow(document().scenario());
-    if (std::exchange(dataset_, document().dataset()) != document().dataset() || dataChanged)
+    const bool otherTerms = form_->follow(document().scenario());
+    if (std::exchange(dataset_, document().dataset()) != document().dataset() || dataChanged || otherTerms)
         forget();
 }
 

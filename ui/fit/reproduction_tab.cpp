@@ -143,6 +143,7 @@ void ReproductionTab::follow(bool dataChanged) {
 
 void ReproductionTab::estimate() {
     const auto whole = [](const ValueSlider* slider) { return static_cast<int>(slider->value()); };
+    use_->setEnabled(false);
     const bool ratio = method_->currentIndex() == 1;
     correct_->setVisible(ratio);
     for (ValueSlider* slider : {serialMean_, serialDeviation_, window_})
@@ -173,7 +174,8 @@ void ReproductionTab::estimate() {
 }
 
 void ReproductionTab::showReading(Result<Reading> result) {
-    use_->setEnabled(result && result->stratification && result->stratification->suitsScenario());
+    use_->setEnabled(!job_.busy() && result && result->stratification &&
+                     result->stratification->suitsScenario());
     if (!result) {
         for (ChartView* chart : {rt_, prevalence_, growth_, weekdays_, k_, warning_})
             chart->setSpec(
@@ -202,7 +204,7 @@ void ReproductionTab::drawCourses() {
     std::vector<double> known = found.r;
     std::erase_if(known, [](double r) { return std::isnan(r); });
     if (!known.empty()) {
-        if (method_->currentIndex() == 0)
+        if (std::any_of(found.lower.begin(), found.lower.end(), [](double r) { return !std::isnan(r); }))
             rt.traces.push_back(
                 {tr("95% interval"), "r", Trace::Band, scenarioInk, x, found.lower, found.upper});
         rt.traces.push_back({tr("R"), "r", Trace::Line, scenarioInk, x, found.r});
@@ -231,7 +233,7 @@ void ReproductionTab::drawCourses() {
     warning_->setSpec(std::move(warning));
     Table stretches{{"from", "to", "furthest_r", "norm"}};
     for (const Excursion& stretch : shown_->excursions)
-        stretches.rows.push_back({found.first + static_cast<int>(stretch.from),
+        stretches.rows.push_back({found.first + static_cast<int>(std::ceil(stretch.from)),
                                   found.first + static_cast<int>(stretch.to), stretch.furthest,
                                   stretch.norm});
     const auto rough = [](double value) { return numberText(value); };

@@ -1,4 +1,5 @@
 #include "core/data/import.h"
+#include "core/estimate/calibration.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/controls/key_figures.h"
 #include "ui/controls/notice.h"
@@ -101,6 +102,75 @@ TEST_F(FitPage, ACancelledFitShowsNothingAndZerosSayWhatIsNeeded) {
     loadGermany({day("2020-01-01"), day("2020-01-20")});
     click("fit.run");
     EXPECT_THAT(notice("fit"), HasSubstr("Choose a range with cases in it"));
+}
+
+TEST_F(FitPage, UndoingTheDataInMidFitShowsNothing) {
+    NEEDS_REAL_DATA();
+    int index = 0;
+    for (const QString tab : {"fit", "calibrate"}) {
+        loadGermany(firstWave);
+        openTab(index++);
+        find<QAbstractButton>(tab + ".run")->click();
+        window.document().edit("Drop", [](Scenario& s) { s.data.reset(); });
+        settle();
+        EXPECT_TRUE(find(tab + ".open")->isVisible());
+        EXPECT_FALSE(scenario().data);
+    }
+}
+
+TEST_F(FitPage, AFitIsForgottenWhenWhatItHeldFixedChanges) {
+    NEEDS_REAL_DATA();
+    loadGermany(firstWave);
+    click("fit.run");
+    click("fit.use");
+    openPage("fit");
+    window.document().edit("Free", [](Scenario& s) { must(setValue(s, "beta0", 0.5)); });
+    EXPECT_EQ(table("estimates").rows.size(), 3U);
+    window.document().edit("Fixed", [](Scenario& s) { must(setValue(s, "gamma", 0.2)); });
+    EXPECT_TRUE(table("estimates").rows.empty());
+    EXPECT_FALSE(find("fit.use")->isEnabled());
+}
+
+TEST_F(FitPage, ACalibrationFromAFileCanBeLookedBackOnAndIsLeftAsItIs) {
+    NEEDS_REAL_DATA();
+    loadGermany(firstWave);
+    Scenario saved = must(calibrate(withPlainAssumptions(scenario()), *scenario().data)).scenario;
+    saved.measures.push_back({120, 30, 0.3});
+    window.document().setScenario("Open", saved);
+    openTab(1);
+    type("calibrate.shift.box", "-7");
+    EXPECT_EQ(figure("calibrate", 3).caption, "Deaths averted");
+    EXPECT_TRUE(scenario() == saved);
+}
+
+TEST_F(FitPage, ThePitfallsOfEstimationAreSaidInWords) {
+    const auto show = [&](const std::function<double(int)>& count) {
+        Series series{.name = "cases", .role = "cases"};
+        for (int i = 0; i < 60; ++i) {
+            series.dates.push_back(day("2021-01-04") + i);
+            series.values.push_back(count(i));
+        }
+        window.document().edit("Load", [&](Scenario& s) {
+            s.data = {.region = std::make_shared<Region>(
+                          Region{.name = "Testland", .population = 1e7, .series = {series}})};
+        });
+        openPage("fit");
+    };
+    show([](int i) { return i % 5 == 0 ? 1 : 0; });
+    openTab(2);
+    EXPECT_EQ(figure("rt", 0).remark, "Not enough data");
+    show([](int) { return 500; });
+    EXPECT_EQ(figure("rt", 1).remark, "Flat");
+    show([](int i) { return 1e5 * std::exp2(-i / 10.0); });
+    EXPECT_EQ(figure("rt", 1).remark, "Halves in 10 days");
+
+    openTab(0);
+    choose("fit.model", "SIR");
+    click("fit.beta.free");
+    type("fit.beta.start", "0.05"); // too little for this growth, even if nobody recovers
+    show([](int i) { return 10 * std::exp2(i / 10.0); });
+    click("fit.run");
+    EXPECT_THAT(notice("fit"), HasSubstr("gamma ended on its bound"));
 }
 
 TEST_F(FitPage, WindowsAreKeptApartAndAFitIsRunOnPastAnEvent) {
