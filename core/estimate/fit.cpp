@@ -79,13 +79,32 @@ Result<> measureAt(Fit& fit, std::span<const double> position) {
     return {};
 }
 
+// On a logarithmic axis the cost levels out long before a rate reaches zero, so the search stops short of it.
+void settleOnBounds(const FitProblem& problem, const LeastSquaresProblem& squares,
+                    LeastSquaresSolution& solution) {
+    std::vector<double> residuals(squares.residualCount);
+    for (std::size_t j = 0; j < problem.axes.size(); ++j) {
+        const ParameterAxis& axis = problem.axes[j];
+        const double value = axis.value(solution.unknowns[j]);
+        if (value >= axis.usualLower && value <= axis.usualUpper)
+            continue;
+        std::vector<double> moved = solution.unknowns;
+        moved[j] = value < axis.usualLower ? squares.lower[j] : squares.upper[j];
+        if (squares.residuals(moved, residuals) &&
+            std::inner_product(residuals.begin(), residuals.end(), residuals.begin(), 0.0) <=
+                solution.cost * (1 + 1e-9))
+            solution.unknowns = std::move(moved);
+    }
+}
+
 // The dispersions and the parameters are found in turn, until the dispersions settle.
 Result<LeastSquaresSolution> polish(Fit& fit, LeastSquaresSolution solution, const std::stop_token& stop) {
     const bool counts = fit.problem.loss == FitLoss::NegativeBinomial;
     std::vector<double> dispersions(fit.problem.observations.size(), firstDispersion);
     for (int round = 0; round < 20; ++round) {
-        solution = solveLeastSquares(fit.problem.squares(dispersions, searchTolerance / 100, stop),
-                                     solution.unknowns, {.mostIterations = 500, .stop = stop});
+        const LeastSquaresProblem squares = fit.problem.squares(dispersions, searchTolerance / 100, stop);
+        solution = solveLeastSquares(squares, solution.unknowns, {.mostIterations = 500, .stop = stop});
+        settleOnBounds(fit.problem, squares, solution);
         if (stop.stop_requested())
             return cancelled();
         EPIFRONT_CHECK(measureAt(fit, solution.unknowns));

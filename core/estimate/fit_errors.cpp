@@ -155,9 +155,8 @@ void warnOfParameters(Fit& fit, const Covariances& covariances) {
         else if (covariances.blind[j])
             blind.push_back(e.name);
         else if (e.value > 0 && e.lower < e.value / 10 && e.upper > 10 * e.value)
-            fit.warnings.push_back(
-                message("These data hardly determine %1: anything from %2 to %3 fits about as well.", e.name,
-                        roughly(e.lower), roughly(e.upper)));
+            fit.warnings.push_back(message("These data hardly determine %1: its interval runs from %2 to %3.",
+                                           e.name, roughly(e.lower), roughly(e.upper)));
         if (!e.atBound && !parameter.logarithmic && e.value > 5 * parameter.sliderMax &&
             parameter.sliderMax > 0)
             fit.warnings.push_back(
