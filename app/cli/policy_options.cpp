@@ -57,6 +57,21 @@ Result<PolicyGrid> gridFrom(Call& call, PolicyGrid fallback) {
     return grid;
 }
 
+Result<PolicyGrid> searchGridFrom(Call& call, const Scenario& scenario) {
+    EPIFRONT_TRY(const SweepOptions options, sweepOptionsFrom(call));
+    EPIFRONT_TRY(const Scenario backdrop, backdropOf(scenario, options.replace));
+    EPIFRONT_TRY(const PolicyGrid given, gridFrom(call, {}));
+    return gridFrom(call, gridFor(backdrop, {.trigger = given.trigger}));
+}
+
+Result<> checkJsonRows(const Call& call, std::size_t rows) {
+    constexpr std::size_t mostRows = 250'000;
+    if (call.has("--json") && rows > mostRows)
+        return fail("That is %1 rows, and --json prints at most %2. Leave it out to get them as CSV.", rows,
+                    mostRows);
+    return {};
+}
+
 Options limitOption() {
     return {{.name = "--limit",
              .valueName = "NAME=VALUE",
@@ -88,7 +103,7 @@ Result<PolicyGoal> goalFrom(Call& call, const Scenario& scenario) {
     EPIFRONT_TRY(goal.objective,
                  objectiveNamed(model, call.text("--objective").value_or(defaultObjectives(model)[1].name)));
     EPIFRONT_TRY(goal.limits, limitsFrom(call, model));
-    EPIFRONT_TRY(goal.within, gridFrom(call, defaultGrid(scenario)));
+    EPIFRONT_TRY(goal.within, searchGridFrom(call, scenario));
     return goal;
 }
 

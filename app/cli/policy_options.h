@@ -13,6 +13,10 @@ Result<SweepOptions> sweepOptionsFrom(const Call& call);
 Result<GridAxis> gridAxisFrom(Call& call, const std::string& option, const GridAxis& fallback);
 Options gridOptions();
 Result<PolicyGrid> gridFrom(Call& call, PolicyGrid fallback);
+// The same, falling back on the window's grid for this search.
+Result<PolicyGrid> searchGridFrom(Call& call, const Scenario& scenario);
+// JSON is built whole, at some 1,500 bytes a row.
+Result<> checkJsonRows(const Call& call, std::size_t rows);
 
 Options limitOption();
 Result<PolicyLimits> limitsFrom(Call& call, const Model& model);

@@ -1,6 +1,7 @@
 #include "core/analysis/bands.h"
 
 #include "core/analysis/many_runs.h"
+#include "core/simulate/cautions.h"
 #include "core/simulate/range_draws.h"
 
 namespace epifront {
@@ -21,7 +22,9 @@ Result<Fan> bandsOf(const Scenario& scenario, const BandsRequest& request, const
         EPIFRONT_TRY(runs[i], curveFor(drawnFromRanges(scenario, points[i])));
         return {};
     }));
-    return fanOf(runs, std::move(plain));
+    Fan fan = fanOf(runs, std::move(plain));
+    addCautions(fan.notes, scenario, progress.stop());
+    return fan;
 }
 
 } // namespace epifront

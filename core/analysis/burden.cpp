@@ -47,15 +47,17 @@ Result<Burden> burdenOf(Scenario scenario, Scenario baseline, std::string_view c
     EPIFRONT_CHECK(Limits{0, mostDays}.check("from", from));
     EPIFRONT_CHECK(Limits{static_cast<double>(from), mostDays}.check("to", to));
     baseline.days = scenario.days = std::max(scenario.days, to);
+    Burden burden{from, to};
     const auto measure = [&](const Scenario& measured, double& area, std::vector<double>& curve) -> Result<> {
         EPIFRONT_TRY(const int index, measured.model->column(column));
         EPIFRONT_TRY(const Trajectory run, simulate(measured, {.outcomes = false}, stop));
+        if (&measured == &scenario)
+            burden.notes = run.notes;
         EPIFRONT_TRY(curve, curveOf(measured, run, column, Counting::People));
         area = areaBetween(measured, run, index, from, to) *
                scaleOf(measured, measured.model->columns[index].unit, Counting::People);
         return {};
     };
-    Burden burden{from, to};
     EPIFRONT_CHECK(measure(scenario, burden.area, burden.curve));
     EPIFRONT_CHECK(measure(baseline, burden.baselineArea, burden.baselineCurve));
     return burden;

@@ -19,6 +19,7 @@ struct Burden {
     double area = 0;
     double baselineArea = 0;
     std::vector<double> curve, baselineCurve; // from day 0 to the horizon or `to`, whichever is later
+    std::vector<Message> notes;               // on the scenario's run
 
     [[nodiscard]] double change() const; // as a share of the baseline's area; NaN if that is 0
 };

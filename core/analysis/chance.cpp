@@ -1,6 +1,7 @@
 #include "core/analysis/chance.h"
 
 #include "core/analysis/many_runs.h"
+#include "core/simulate/cautions.h"
 
 #include <algorithm>
 #include <cmath>
@@ -71,15 +72,16 @@ Result<Chance> chanceOf(const Scenario& scenario, const ChanceRequest& request, 
     }));
 
     Chance chance{fanOf(curves, std::move(plainCurve))};
+    addCautions(chance.fan.notes, continuous, progress.stop());
     curves.resize(std::min(curves.size(), mostSamples));
     chance.samples = std::move(curves);
     if (!countsInfected)
         return chance;
     chance.dyingOut = dyingOutOf(fates, smallOutbreak(scenario, plain));
     if (infectedOf(plain)[0] == 0)
-        chance.notes.push_back(message("In whole people, nobody is infected on day 0."));
+        chance.fan.notes.push_back(message("In whole people, nobody is infected on day 0."));
     if (chance.dyingOut->undecided > 0.01)
-        chance.notes.push_back(
+        chance.fan.notes.push_back(
             message("In %1% of the runs the outbreak is still small at the horizon, and may yet die out.",
                     std::lround(100 * chance.dyingOut->undecided)));
     return chance;

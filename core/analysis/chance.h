@@ -26,7 +26,6 @@ struct Chance {
     Fan fan; // its plain run is in continuous time, from the same whole people
     std::vector<std::vector<double>> samples; // the first few runs
     std::optional<DyingOut> dyingOut;         // if the model has infected compartments
-    std::vector<Message> notes;
 };
 
 // The same seed gives the same result on any number of threads.

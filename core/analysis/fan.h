@@ -16,6 +16,7 @@ struct Fan {
 
     std::array<std::vector<double>, levels.size()> quantiles;
     std::vector<double> plain; // the scenario's own run
+    std::vector<Message> notes;
 };
 
 Result<> checkFanSize(int runs, int days);

@@ -71,12 +71,15 @@ Result<PhasePlane> phasePlaneOf(const Scenario& scenario, std::stop_token stop) 
     if (sources.empty())
         return fail("The model \"%1\" has no susceptible people, so it has no phase plane.", model.name);
 
-    EPIFRONT_TRY(const Trajectory run, simulate(scenario, {}, std::move(stop)));
-    PhasePlane plane{std::vector<double>(scenario.days + 1), infectedOf(run)};
+    EPIFRONT_TRY(const std::optional<ClosedForms> forms, closedFormsOf(scenario));
+    EPIFRONT_TRY(const Trajectory run, simulate(scenario, {.outcomes = forms.has_value()}, std::move(stop)));
+    PhasePlane plane{.susceptible = std::vector<double>(scenario.days + 1),
+                     .infected = infectedOf(run),
+                     .forms = forms,
+                     .notes = run.notes};
     for (const int source : sources)
         for (int day = 0; day <= scenario.days; ++day)
             plane.susceptible[day] += run.columns[source][day];
-    EPIFRONT_TRY(plane.forms, closedFormsOf(scenario));
     if (!plane.forms) {
         plane.notes.push_back(message("No closed form is known for this model with these parameters."));
         return plane;

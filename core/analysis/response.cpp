@@ -1,10 +1,12 @@
 #include "core/analysis/response.h"
 
 #include "core/analysis/many_runs.h"
+#include "core/simulate/cautions.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace epifront {
 namespace {
@@ -33,10 +35,33 @@ Scenario scenarioAt(Scenario scenario, const ResponseRequest& request, std::size
     return scenario;
 }
 
+// A horizon is run in whole days, and is reported as it is run.
+void roundHorizons(DialAxis& axis) {
+    if (axis.dial.kind != Dial::Kind::Horizon)
+        return;
+    for (double& days : axis.values)
+        days = std::round(days);
+    axis.values.erase(std::unique(axis.values.begin(), axis.values.end()), axis.values.end());
+}
+
+void addResponseCautions(std::vector<Message>& notes, const Scenario& scenario,
+                         const ResponseRequest& request, const Progress& progress) {
+    const std::size_t width = request.x.values.size();
+    const std::size_t cells = cellCount(request);
+    for (const std::size_t corner : std::set{std::size_t{0}, width - 1, cells - width, cells - 1})
+        addCautions(notes, scenarioAt(scenario, request, corner), progress.stop());
+    if (request.x.dial.kind == Dial::Kind::Parameter ||
+        (request.y && request.y->dial.kind == Dial::Kind::Parameter))
+        addChangedPastCaution(notes, scenario);
+}
+
 } // namespace
 
 Result<Response> responseOf(const Scenario& scenario, ResponseRequest request, const Progress& progress) {
     EPIFRONT_CHECK(checkRequest(request));
+    roundHorizons(request.x);
+    if (request.y)
+        roundHorizons(*request.y);
     const std::size_t cells = cellCount(request);
     std::vector<Result<ReadValues>> reads(cells);
     EPIFRONT_CHECK(forEachRun(cells, progress, [&](std::size_t cell) {
@@ -77,6 +102,7 @@ Result<Response> responseOf(const Scenario& scenario, ResponseRequest request, c
     }
     if (auto caveat = caveatOf(scope))
         response.notes.push_back(std::move(*caveat));
+    addResponseCautions(response.notes, scenario, request, progress);
     response.request = std::move(request);
     return response;
 }

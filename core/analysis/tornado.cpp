@@ -1,6 +1,8 @@
 #include "core/analysis/tornado.h"
 
 #include "core/analysis/many_runs.h"
+#include "core/simulate/cautions.h"
+#include "core/simulate/range_draws.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,12 +21,19 @@ Tornado::Bar endsOf(const Scenario& scenario, const Dial& dial, double spread) {
     return {dial, false, std::max(value - reach, least), std::min(value + reach, limits.max)};
 }
 
+Result<ReadValues> finiteReading(const Scenario& scenario, const Reading& reading, const Progress& progress) {
+    EPIFRONT_TRY(ReadValues read, takeReadings(scenario, {&reading, 1}, progress.stop()));
+    if (!std::isfinite(read.values[0]))
+        return fail("The outcome \"%1\" is not a finite number.", reading.name);
+    return read;
+}
+
 } // namespace
 
 Result<Tornado> tornadoOf(const Scenario& scenario, const Reading& reading, double spread,
                           const Progress& progress) {
     EPIFRONT_CHECK(Limits{0, 1, true}.check("spread", spread));
-    EPIFRONT_TRY(const ReadValues centre, takeReadings(scenario, {&reading, 1}, progress.stop()));
+    EPIFRONT_TRY(const ReadValues centre, finiteReading(scenario, reading, progress));
     std::vector<Tornado::Bar> bars;
     for (const Dial& dial : dialsOf(scenario))
         if (const auto bar = endsOf(scenario, dial, spread);
@@ -35,8 +44,12 @@ Result<Tornado> tornadoOf(const Scenario& scenario, const Reading& reading, doub
     EPIFRONT_CHECK(forEachRun(reads.size(), progress, [&](std::size_t i) {
         const Tornado::Bar& bar = bars[i / 2];
         Scenario turned = scenario;
-        bar.dial.turn(turned, i % 2 == 0 ? bar.low : bar.high);
-        reads[i] = takeReadings(turned, {&reading, 1}, progress.stop());
+        const double end = i % 2 == 0 ? bar.low : bar.high;
+        if (bar.fromRange && reading.kind != Reading::Kind::Figure) // figures read no dated change
+            takeFromRange(turned, bar.dial.name, end);
+        else
+            bar.dial.turn(turned, end);
+        reads[i] = finiteReading(turned, reading, progress);
         return Result<>();
     }));
 
@@ -65,6 +78,8 @@ Result<Tornado> tornadoOf(const Scenario& scenario, const Reading& reading, doub
                      [&](const auto& a, const auto& b) { return length(a) > length(b); });
     if (auto caveat = caveatOf(scope))
         tornado.notes.push_back(std::move(*caveat));
+    addCautions(tornado.notes, scenario, progress.stop());
+    addChangedPastCaution(tornado.notes, scenario);
     return tornado;
 }
 

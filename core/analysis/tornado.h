@@ -23,8 +23,8 @@ struct Tornado {
     std::vector<Message> notes;
 };
 
-// A parameter with a range moves to its ends. Every other number moves by the share `spread` of itself each
-// way, within its limits, so one that is 0 stays out.
+// A parameter with a range moves to its ends, as bands draw from it. Every other number moves by the share
+// `spread` of itself each way, within its limits, so one that is 0 stays out.
 Result<Tornado> tornadoOf(const Scenario& scenario, const Reading& reading, double spread = 0.1,
                           const Progress& progress = {});
 

@@ -39,6 +39,26 @@ public:
         add(column, heading, true, [&](const Contender& c) { return Table::Cell(valueOf(c.scenario)); });
     }
 
+    // For inputs too long to show. Where those with one name differ, each kind gets a number after it.
+    template <class Name, class Same>
+    void addNamedInput(const std::string& column, const Heading& heading, const Name& nameOf,
+                       const Same& same) {
+        addInput(column, heading, [&](const Scenario& scenario) {
+            const std::string name = nameOf(scenario);
+            std::vector<const Scenario*> kinds;
+            const auto placeOf = [&](const Scenario& one) {
+                return std::ranges::find_if(kinds, [&](const Scenario* kind) { return same(*kind, one); }) -
+                       kinds.begin();
+            };
+            for (const Contender& other : contenders_)
+                if (nameOf(other.scenario) == name && placeOf(other.scenario) == std::ssize(kinds))
+                    kinds.push_back(&other.scenario);
+            return kinds.size() < 2 || name.empty()
+                       ? name
+                       : name + " (" + std::to_string(placeOf(scenario) + 1) + ")";
+        });
+    }
+
     void addOutcomes() {
         const auto people = [](const Contender& c, double value, int column) {
             return value * unitFactor(c.scenario, c.scenario.model->columns[column], true);
@@ -135,12 +155,16 @@ Differences differencesOf(const Comparison& comparison, const std::string& unnam
     table.addOutcomes();
     table.add("partial", {message("Unfinished epidemic")}, true,
               [&](const Contender& c) { return tick(c.outcomes->scope != Outcomes::Scope::WholeEpidemic); });
-    table.addInput("model", {message("Model")}, [](const Scenario& s) { return s.model->name; });
+    table.addNamedInput(
+        "model", {message("Model")}, [](const Scenario& s) { return s.model->name; },
+        [](const Scenario& a, const Scenario& b) { return a.model->text == b.model->text; });
     table.addParameters();
     table.addMeasures();
     table.addInput("changes", {message("Dated changes")}, changesText);
-    table.addInput("calibrated", {message("Calibrated")},
-                   [&](const Scenario& s) { return tick(!s.transmission.coefficients.empty()); });
+    table.addNamedInput(
+        "calibrated", {message("Calibrated")},
+        [&](const Scenario& s) { return tick(!s.transmission.coefficients.empty()); },
+        [](const Scenario& a, const Scenario& b) { return a.transmission == b.transmission; });
     table.addInput("population", {message("Population"), {}, Heading::People},
                    [](const Scenario& s) { return s.population; });
     table.addInput("start_date", {message("Day 0")},

@@ -3,6 +3,7 @@
 #include "core/forecast/baseline.h"
 
 #include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <atomic>
@@ -74,7 +75,9 @@ Result<std::vector<TrackRecord>> backtest(std::span<const Region> regions, const
     std::vector<Result<std::vector<TrackRecord>>> byMonday(days.size());
     std::atomic<int> done = 0;
     tbb::parallel_for(std::size_t{0}, days.size(), [&](std::size_t day) {
-        const Result<Forecast> made = progress.stopRequested() ? cancelled() : forecaster(days[day]);
+        // Isolated, or a thread that waits within one forecast would start another and hold both in memory.
+        const Result<Forecast> made = tbb::this_task_arena::isolate(
+            [&] { return progress.stopRequested() ? cancelled() : forecaster(days[day]); });
         if (!made) {
             byMonday[day] = Failure(made.error());
             return;

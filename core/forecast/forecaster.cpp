@@ -55,13 +55,6 @@ Failure whyNoForecast(const Region& region, const std::string& name, Date monday
                 region.name, reports.last().iso(), monday.iso());
 }
 
-bool reportedTooSeldom(const Series& series, Date monday) {
-    for (std::size_t i = 1; i < series.dates.size() && series.dates[i] < monday; ++i)
-        if (series.dates[i] - series.dates[i - 1] <= 7)
-            return false;
-    return true;
-}
-
 std::vector<Message> notesOn(const RecentWeeks& recent, Date monday) {
     std::vector<Message> notes;
     const std::string lastUsed = (monday - 1 - recent.age).iso();
@@ -114,6 +107,18 @@ Result<> checkMonday(Date day) {
     return {};
 }
 
+bool isReportedWeekly(const Series& series, Date monday) {
+    for (std::size_t i = 1; i < series.dates.size() && series.dates[i] < monday; ++i)
+        if (series.dates[i] - series.dates[i - 1] <= 7)
+            return true;
+    return false;
+}
+
+Failure reportedTooSeldom(const Region& region) {
+    return fail("The rows of %1 are more than a week apart. A forecast needs daily or weekly counts.",
+                region.name);
+}
+
 Result<ForecastDates> forecastDates(std::span<const Region> regions, const std::string& series) {
     std::optional<ForecastDates> dates;
     for (const Region& region : regions)
@@ -143,6 +148,9 @@ Result<ForecastDates> forecastDates(std::span<const Region> regions, const std::
 Result<Forecast> forecast(std::span<const Region> regions, Date monday, const ForecastOptions& options,
                           const Progress& progress) {
     EPIFRONT_CHECK(checkMonday(monday));
+    if (regions.size() > mostForecastRegions)
+        return fail("There are %1 regions, and a forecast can learn from at most %2. Use a file with fewer.",
+                    regions.size(), mostForecastRegions);
     const auto counted = std::ranges::find_if(
         regions, [&](const Region& region) { return countsNamed(region, options.series); });
     if (counted == regions.end())
@@ -153,6 +161,8 @@ Result<Forecast> forecast(std::span<const Region> regions, Date monday, const Fo
         reports, [](const RegionReports& region) { return region.pooled && !region.reports.counts.empty(); });
     const int weeks = weeksToLearnFrom(std::max<std::size_t>(reporting, 1));
     const SignalHistory history = signalHistory(reports, monday, weeks);
+    if (progress.stopRequested())
+        return cancelled();
     SignalHistory cases;
     if (countsNamed(*counted, options.series)->role == "deaths")
         cases = signalHistory(reportsByRegion(regions, "cases", monday), monday, weeks);
@@ -184,12 +194,10 @@ Result<Forecast> forecast(std::span<const Region> regions, Date monday, const Fo
         for (Quantiles& week : region.weeks)
             for (double& count : week)
                 count = std::min(count, people > region.lastWeek ? people : 100 * largestCount);
-        if (reportedTooSeldom(*countsNamed(regions[r], options.series), monday))
-            result.regions.emplace_back(
-                fail("The rows of %1 are more than a week apart. A forecast needs daily or weekly counts.",
-                     regions[r].name));
-        else
+        if (isReportedWeekly(*countsNamed(regions[r], options.series), monday))
             result.regions.emplace_back(std::move(region));
+        else
+            result.regions.emplace_back(reportedTooSeldom(regions[r]));
     }
     return result;
 }

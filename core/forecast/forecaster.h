@@ -14,6 +14,8 @@
 
 namespace epifront {
 
+inline constexpr std::size_t mostForecastRegions = 5000; // each takes about 120 kB
+
 // Each includes those before it. Fewer than all serve to measure what each adds.
 enum class ForecastMembers { Curves, Regression, All };
 
@@ -37,6 +39,9 @@ struct Forecast {
 
 // The error names the nearest Mondays.
 Result<> checkMonday(Date day);
+// Weeks can be forecast only if some rows before `monday` are at most a week apart.
+bool isReportedWeekly(const Series& series, Date monday);
+Failure reportedTooSeldom(const Region& region);
 
 // Sees nothing dated on or after `monday`. Fails if that is not a Monday or no region has such a series.
 Result<Forecast> forecast(std::span<const Region> regions, Date monday, const ForecastOptions& options = {},

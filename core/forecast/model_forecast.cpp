@@ -106,7 +106,7 @@ Result<ModelForecast> forecastWithModel(const Scenario& start, const DataReferen
         path = asNewCounts(std::move(path), seen, series);
         paths.emplace_back(path.begin() + fittedRows, path.end());
     }
-    if (isOfCounts(series) && day.weekday() == 0) {
+    if (isOfCounts(series) && day.weekday() == 0 && isReportedWeekly(series, day)) {
         made.weekly = weeksOfPaths(series, made.dates, paths, day);
         made.weekly->notes = made.notes;
     }
@@ -128,6 +128,8 @@ Result<Forecast> weeklyForecastWithModel(const Scenario& start, const DataRefere
     const Result<ModelForecast> made = forecastWithModel(start, data, monday, options, progress);
     if (!made && made.error().cancelled)
         return cancelled();
+    if (made && !made->weekly)
+        return Forecast{monday, {reportedTooSeldom(*data.region)}};
     return Forecast{monday, {made.map([](const ModelForecast& run) { return run.weekly.value(); })}};
 }
 

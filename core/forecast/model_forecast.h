@@ -32,7 +32,7 @@ struct ModelForecast {
     std::vector<Date> dates;       // ahead, spaced as the data are, up to the first on or after the last day
     std::vector<Quantiles> rows;   // what will be reported on each
     std::vector<Quantiles> totals; // the sum of the rows so far; empty for a level
-    // The hubs' weeks, if the forecast day is a Monday and the series is of counts.
+    // The hubs' weeks, if the forecast day is a Monday and the series is of daily or weekly counts.
     std::optional<RegionForecast> weekly;
     std::vector<Message> notes;
 };

@@ -1,5 +1,7 @@
 #include "core/policy/attainable.h"
 
+#include "core/simulate/cautions.h"
+
 #include <algorithm>
 
 namespace epifront {
@@ -50,10 +52,12 @@ Result<Attainable> attainableBy(const Scenario& scenario, const AttainableReques
                 least->strength.push_back(strengths[best - std::exchange(from, to)]);
             }
         }
-        if (!swept.notes.empty())
-            result.notes = swept.notes;
+        for (const Message& note : swept.notes)
+            if (std::ranges::find(result.notes, note.format, &Message::format) == result.notes.end())
+                result.notes.push_back(note);
         progress.report(static_cast<double>(i + 1) / request.values.count);
     }
+    addChangedPastCaution(result.notes, scenario);
     return result;
 }
 

@@ -9,9 +9,20 @@ namespace epifront {
 
 std::vector<std::size_t> paretoFront(const Sweep& sweep, const std::vector<Objective>& objectives,
                                      const std::vector<bool>& allowed) {
-    std::vector<std::vector<double>> columns;
+    std::vector<std::span<const double>> columns;
+    std::vector<std::vector<double>> copies;
+    copies.reserve(objectives.size());
     for (const Objective& objective : objectives) {
-        std::vector<double>& values = columns.emplace_back(valuesOf(sweep, objective));
+        const std::vector<double>* held = objective.kind == Objective::Kind::Cost    ? &sweep.cost
+                                          : objective.kind == Objective::Kind::Total ? &sweep.total
+                                          : objective.kind == Objective::Kind::Peak  ? &sweep.peak
+                                                                                     : nullptr;
+        if (held && allowed.empty()) {
+            columns.emplace_back(*held);
+            continue;
+        }
+        std::vector<double>& values = copies.emplace_back(valuesOf(sweep, objective));
+        columns.emplace_back(values);
         if (objective.moreIsBetter())
             std::transform(values.begin(), values.end(), values.begin(), std::negate());
         for (std::size_t i = 0; i < allowed.size(); ++i)

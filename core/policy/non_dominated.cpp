@@ -7,7 +7,7 @@
 namespace epifront {
 namespace {
 
-using Columns = std::vector<std::vector<double>>;
+using Columns = std::vector<std::span<const double>>;
 
 // The first coordinate travels with the index, as it decides most comparisons.
 struct SortKey {
@@ -17,7 +17,7 @@ struct SortKey {
 
 bool dominates(const Columns& columns, std::size_t a, std::size_t b) {
     bool lower = false;
-    for (const std::vector<double>& column : columns) {
+    for (const std::span<const double> column : columns) {
         if (column[a] > column[b])
             return false;
         lower = lower || column[a] < column[b];
@@ -70,8 +70,8 @@ public:
     }
 
 private:
-    const std::vector<double>& across_;
-    const std::vector<double>& down_;
+    std::span<const double> across_;
+    std::span<const double> down_;
     std::map<double, double> steps_;
 };
 

@@ -6,12 +6,13 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <vector>
 
 namespace epifront {
 
 // `columns` has one column for each coordinate. The result is in lexicographic order. Equal points do not
 // dominate each other, and a point with a NaN is left out.
-std::vector<std::size_t> nonDominated(const std::vector<std::vector<double>>& columns);
+std::vector<std::size_t> nonDominated(const std::vector<std::span<const double>>& columns);
 
 } // namespace epifront

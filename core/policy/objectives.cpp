@@ -47,6 +47,25 @@ Result<std::vector<Objective>> objectivesNamed(const Model& model, const std::ve
     return objectives;
 }
 
+std::optional<int> columnOf(const Model& model, const Objective& objective) {
+    if (objective.kind == Objective::Kind::Declared)
+        return model.outcomes[objective.declared].column;
+    return objective.kind == Objective::Kind::Peak ? std::optional(model.epidemic.peakColumn) : std::nullopt;
+}
+
+std::optional<int> capacityOf(const Model& model, const Objective& objective) {
+    const std::optional<int> column = columnOf(model, objective);
+    return column && isHighest(model, objective) && *column < std::ssize(model.compartments)
+               ? model.compartments[*column].capacity
+               : std::nullopt;
+}
+
+bool isHighest(const Model& model, const Objective& objective) {
+    return objective.kind == Objective::Kind::Peak ||
+           (objective.kind == Objective::Kind::Declared &&
+            model.outcomes[objective.declared].take == OutcomeRule::Take::Max);
+}
+
 double valueOf(const Sweep& sweep, const Objective& objective, std::size_t policy) {
     switch (objective.kind) {
     case Objective::Kind::Cost: return sweep.cost[policy];

@@ -28,6 +28,13 @@ std::vector<Objective> defaultObjectives(const Model& model); // cost, total and
 Result<Objective> objectiveNamed(const Model& model, std::string_view name);
 Result<std::vector<Objective>> objectivesNamed(const Model& model, const std::vector<std::string>& names);
 
+// The model's column that the peak or one of its own outcomes is read from.
+std::optional<int> columnOf(const Model& model, const Objective& objective);
+// For the most that a compartment holds: the column of its capacity, if it has one.
+std::optional<int> capacityOf(const Model& model, const Objective& objective);
+// Whether it is the highest value of its column.
+bool isHighest(const Model& model, const Objective& objective);
+
 double valueOf(const Sweep& sweep, const Objective& objective, std::size_t policy);
 std::vector<double> valuesOf(const Sweep& sweep, const Objective& objective);
 

@@ -66,18 +66,20 @@ PolicyLimits noWorseThan(const Sweep& sweep, std::size_t policy, const std::vect
 Result<PolicyLimits> suggestedLimits(const Scenario& backdrop, const Progress& progress) {
     const Model& model = *backdrop.model;
     EPIFRONT_TRY(const Trajectory run, simulate(backdrop, {.tolerance = 1e-6}, progress.stop()));
-    const auto ceiling = [&](std::size_t column, double unchecked) {
-        const bool capped = column < model.compartments.size() && model.compartments[column].capacity;
-        return capped ? run.columns[*model.compartments[column].capacity].front()
-                      : toTwoDigits(unchecked / 2);
+    const auto ceiling = [&](const Objective& objective, double unchecked) {
+        if (const std::optional<int> room = capacityOf(model, objective))
+            return run.columns[*room].front() /
+                   (model.columns[*room].unit == Unit::People ? backdrop.peoplePerUnit() : 1);
+        const bool countsDays = std::ranges::all_of(run.columns[*columnOf(model, objective)],
+                                                    [](double value) { return value == 0 || value == 1; });
+        return countsDays ? 0 : toTwoDigits(unchecked / 2);
     };
     PolicyLimits limits;
     for (const Objective& objective : objectivesOf(model)) {
         if (objective.kind == Objective::Kind::Peak)
-            limits.push_back({objective, ceiling(model.epidemic.peakColumn, run.outcomes.peak)});
+            limits.push_back({objective, ceiling(objective, run.outcomes.peak)});
         else if (objective.kind == Objective::Kind::Declared)
-            limits.push_back({objective, ceiling(model.outcomes[objective.declared].column,
-                                                 run.outcomes.declared[objective.declared])});
+            limits.push_back({objective, ceiling(objective, run.outcomes.declared[objective.declared])});
         else if (objective.kind == Objective::Kind::Total)
             limits.push_back({objective, toTwoDigits(0.75 * run.outcomes.total)});
         else if (objective.kind == Objective::Kind::Cost)

@@ -20,7 +20,8 @@ std::vector<bool> allowedBy(const Sweep& sweep, const PolicyLimits& limits);
 PolicyLimits noWorseThan(const Sweep& sweep, std::size_t policy, const std::vector<Objective>& objectives);
 
 // Round values to start from, for the peak, the model's own outcomes, the total, the cost and the start: a
-// compartment's capacity where it has one, else a good part of what happens with no policy.
+// compartment's capacity where it has one, 0 for a count of bad days, else a good part of what happens with
+// no policy.
 Result<PolicyLimits> suggestedLimits(const Scenario& backdrop, const Progress& progress = {});
 
 // The policies that meet the limits, best first. Ties go to the lower cost, then peak, then total.

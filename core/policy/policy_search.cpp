@@ -2,6 +2,7 @@
 
 #include "core/policy/evolution.h"
 #include "core/policy/front.h"
+#include "core/simulate/cautions.h"
 
 #include <algorithm>
 #include <cmath>
@@ -81,6 +82,7 @@ public:
         EPIFRONT_TRY(Sweep swept,
                      sweepSchedules(scenario_, phases, phases.size(), options_, progress.stop()));
         swept.policies.front().shape = phases.front().shape;
+        addCautions(swept.notes, withSchedule(scenario_, phases, options_.replace), progress.stop());
         const double value = valueOf(swept, goal_.objective, 0);
         const bool meets = excessOf(swept, 0, goal_.limits) == 0;
         return Schedule{std::move(phases), std::move(swept), value, meets};

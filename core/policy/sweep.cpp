@@ -1,6 +1,7 @@
 #include "core/policy/sweep.h"
 
 #include "core/policy/engines/engine.h"
+#include "core/simulate/cautions.h"
 #include "core/simulate/simulate.h"
 
 #include <tbb/info.h>
@@ -9,6 +10,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 
 namespace epifront {
 namespace {
@@ -26,18 +28,44 @@ Result<Outcomes> runAlone(Scenario scenario, std::span<const Measure> policy, st
     return std::move(run.outcomes);
 }
 
+// No limit or ranking can judge a NaN.
+Result<> checkFinite(const Model& model, const Outcomes& outcomes) {
+    const auto refuse = [&](int column) {
+        return fail("Under some policies \"%1\" is not a finite number, so they cannot be compared. Look for "
+                    "a division by zero, or the root or logarithm of a negative value.",
+                    model.columns[column].name);
+    };
+    if (!std::isfinite(outcomes.peak))
+        return refuse(model.epidemic.peakColumn);
+    for (std::size_t i = 0; i < outcomes.declared.size(); ++i)
+        if (!std::isfinite(outcomes.declared[i]))
+            return refuse(model.outcomes[i].column);
+    return {};
+}
+
+struct Reach {
+    Outcomes::Scope scope = Outcomes::Scope::WholeEpidemic; // the narrowest
+    std::size_t lingering = 0;                              // policies whose scope is a century
+
+    void add(const Reach& other) {
+        scope = std::max(scope, other.scope);
+        lingering += other.lingering;
+    }
+};
+
 // Fills the sweep's columns from `first` on.
-Result<Outcomes::Scope> runBatch(const Engine& engine, const Scenario& backdrop, const Batch& batch,
-                                 Sweep& into, std::size_t first) {
+Result<Reach> runBatch(const Engine& engine, const Scenario& backdrop, const Batch& batch, Sweep& into,
+                       std::size_t first) {
     for (const Measure& measure : batch.measures)
         EPIFRONT_CHECK(validate(measure));
     std::vector<LaneOutcome> lanes = engine.run(batch);
-    auto scope = Outcomes::Scope::WholeEpidemic;
+    Reach reach;
     for (std::size_t i = 0; i < lanes.size(); ++i) {
         Outcomes& outcomes = lanes[i].outcomes;
         if (!lanes[i].known) {
             EPIFRONT_TRY(outcomes, runAlone(backdrop, batch.policy(i), batch.stop));
         }
+        EPIFRONT_CHECK(checkFinite(*backdrop.model, outcomes));
         for (const Measure& phase : batch.policy(i))
             outcomes.cost += phase.trigger ? 0 : cost(phase, backdrop.costExponent);
         into.cost[first + i] = outcomes.cost;
@@ -45,9 +73,9 @@ Result<Outcomes::Scope> runBatch(const Engine& engine, const Scenario& backdrop,
         into.peak[first + i] = outcomes.peak;
         for (std::size_t d = 0; d < into.declared.size(); ++d)
             into.declared[d][first + i] = outcomes.declared[d];
-        scope = std::max(scope, outcomes.scope);
+        reach.add({outcomes.scope, outcomes.scope == Outcomes::Scope::Century});
     }
-    return scope;
+    return reach;
 }
 
 Result<std::unique_ptr<Engine>> engineFor(const Scenario& backdrop, std::span<const Measure> measures) {
@@ -60,10 +88,18 @@ Result<std::unique_ptr<Engine>> engineFor(const Scenario& backdrop, std::span<co
     return kernel ? std::move(kernel) : makeGeneralEngine(backdrop);
 }
 
-void addScopeNote(Sweep& sweep, const Scenario& scenario) {
-    if (sweep.scope == Outcomes::Scope::Century)
-        sweep.notes.push_back(message(
-            "Under some policies the epidemic has not ended after 100 years. Their outcomes stop there."));
+void addScopeNotes(Sweep& sweep, const Scenario& scenario, std::size_t lingering) {
+    if (lingering == sweep.cost.size() && lingering > 0)
+        sweep.notes.push_back(
+            message("The epidemic has not ended after 100 years. Its outcomes stop there."));
+    else if (lingering > 0)
+        sweep.notes.push_back(
+            message("Under %1 of the %2 policies the epidemic has not ended after 100 years. "
+                    "Their outcomes stop there.",
+                    lingering, sweep.cost.size()));
+    if (!scenario.transmission.coefficients.empty())
+        sweep.notes.push_back(
+            message("Totals and peaks include the calibrated days, which no later policy can change."));
     if (sweep.scope == Outcomes::Scope::Horizon)
         sweep.notes.push_back(
             message("This epidemic has no end, so outcomes cover the first %1 days. A policy "
@@ -89,7 +125,7 @@ Result<Sweep> outcomesOf(const Scenario& scenario, const Batch& all, const Sweep
     const int wanted = options.threads > 0 ? std::min(options.threads, cores) : cores;
     const std::size_t size =
         std::clamp<std::size_t>((all.size() / wanted + 31) / 32 * 32, 32, engine->batchSize());
-    std::vector<Result<Outcomes::Scope>> scopes((all.size() + size - 1) / size);
+    std::vector<Result<Reach>> scopes((all.size() + size - 1) / size);
     std::atomic<std::size_t> taken = 0;
     std::atomic<std::size_t> done = 0;
     const auto work = [&](int) {
@@ -113,12 +149,14 @@ Result<Sweep> outcomesOf(const Scenario& scenario, const Batch& all, const Sweep
 
     if (progress.stopRequested())
         return cancelled();
-    for (const Result<Outcomes::Scope>& scope : scopes) {
+    Reach whole;
+    for (const Result<Reach>& scope : scopes) {
         if (!scope)
             return Failure(scope.error());
-        result.scope = std::max(result.scope, *scope);
+        whole.add(*scope);
     }
-    addScopeNote(result, scenario);
+    result.scope = whole.scope;
+    addScopeNotes(result, scenario, whole.lingering);
     return result;
 }
 
@@ -144,6 +182,8 @@ Result<Sweep> sweep(const Scenario& scenario, std::vector<Measure> policies, con
                     const Progress& progress) {
     EPIFRONT_TRY(Sweep result, outcomesOf(scenario, {policies}, options, progress));
     result.policies = std::move(policies);
+    if (scenario.solver == Solver::Daily) // lanes do not notice a step that is too coarse
+        addCautions(result.notes, *backdropOf(scenario, options.replace), progress.stop());
     return result;
 }
 

@@ -57,7 +57,9 @@ std::optional<Ending::End> Ending::checkTail(int day, std::span<const double> ro
     const bool outOfTime = day - settledDay_ >= mostDaysWithTail;
     if (!outOfTime && mostInfectedAhead(now) > peak)
         return std::nullopt;
-    const double ahead = infectionsAhead(now);
+    // Infected that have sunk to the last bits of a double stay there, and bring no wave.
+    const double ahead =
+        outOfTime && infected < std::numeric_limits<double>::min() ? 0 : infectionsAhead(now);
     if (!outOfTime && scenario_.solver == Solver::Daily) {
         // The conserved quantity fails where steps empty a compartment, so then almost nothing may be left.
         const double removal = constants_.result(Model::TailRemoval);

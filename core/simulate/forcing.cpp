@@ -3,6 +3,15 @@
 #include <algorithm>
 
 namespace epifront {
+namespace {
+
+// Triggers can switch thousands of times. Stretches are kept in order of their ends, so that those still in
+// force are the last few.
+void addStretch(std::vector<Forcing::Stretch>& stretches, const Forcing::Stretch& stretch) {
+    stretches.insert(std::ranges::upper_bound(stretches, stretch.to, {}, &Forcing::Stretch::to), stretch);
+}
+
+} // namespace
 
 double Forcing::Ramp::at(double t) const {
     return t >= start + over ? to : from + (to - from) * (t - start) / over;
@@ -15,7 +24,7 @@ Forcing::Forcing(const Scenario& scenario) : scenario_(scenario), parameters_(sc
             continue;
         breakpoints_.insert(breakpoints_.end(), {measure.start, measure.end()});
         if (!measure.trigger)
-            stretches_.push_back({i, measure.start, measure.end()});
+            addStretch(stretches_, {i, measure.start, measure.end()});
     }
     std::vector<ParameterChange> changes = scenario.changes;
     std::stable_sort(changes.begin(), changes.end(),
@@ -36,9 +45,9 @@ double Forcing::contact(double t, double since) const {
     if (transmissionEnd_ && since >= *transmissionEnd_)
         return 0;
     double contact = scenario_.transmission.coefficients.empty() ? 1 : scenario_.transmission.factor(t);
-    for (const Stretch& stretch : stretches_)
-        if (stretch.from <= since && since < stretch.to)
-            contact *= std::max(1 - scenario_.measures[stretch.measure].cut(t), 0.0);
+    for (auto stretch = stretches_.rbegin(); stretch != stretches_.rend() && since < stretch->to; ++stretch)
+        if (stretch->from <= since)
+            contact *= std::max(1 - scenario_.measures[stretch->measure].cut(t), 0.0);
     return contact;
 }
 
@@ -80,16 +89,17 @@ bool Forcing::watchCases(int day, double cases) {
         const Measure& measure = scenario_.measures[i];
         if (!measure.trigger || !measure.covers(day) || measure.strength == 0)
             continue;
-        const auto open = std::find_if(stretches_.begin(), stretches_.end(),
-                                       [&](const Stretch& s) { return s.measure == i && s.to > day; });
+        const auto unended = std::ranges::upper_bound(stretches_, day, {}, &Stretch::to);
+        const auto open = std::ranges::find(unended, stretches_.end(), i, &Stretch::measure);
         const bool on = open != stretches_.end();
-        if (on && cases < measure.trigger->offBelow)
+        if (on && cases < measure.trigger->offBelow) {
             open->to = day;
-        else if (!on && cases > measure.trigger->onAbove)
-            stretches_.push_back({i, static_cast<double>(day), measure.end()});
-        else
-            continue;
-        switched = true;
+            std::rotate(unended, open, open + 1);
+            switched = true;
+        } else if (!on && cases > measure.trigger->onAbove) {
+            addStretch(stretches_, {i, static_cast<double>(day), measure.end()});
+            switched = true;
+        }
     }
     return switched;
 }

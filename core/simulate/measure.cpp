@@ -10,6 +10,13 @@ std::vector<std::string> shapeNames() {
 }
 
 Result<> validate(const Measure& measure) {
+    // A sweep checks each of its policies, so the usual answer is found first.
+    const auto within = [](const Limits& limits, double value) {
+        return limits.min <= value && value <= limits.max;
+    };
+    if (within(measureStartLimits, measure.start) && within(measureDurationLimits, measure.duration) &&
+        within(measureStrengthLimits, measure.strength) && !measure.trigger)
+        return {};
     EPIFRONT_CHECK(measureStartLimits.check("start", measure.start));
     EPIFRONT_CHECK(measureDurationLimits.check("duration", measure.duration));
     EPIFRONT_CHECK(measureStrengthLimits.check("strength", measure.strength));

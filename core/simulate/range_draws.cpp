@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <random>
 
 namespace epifront {
 namespace {
@@ -72,12 +73,25 @@ std::vector<std::vector<double>> evenPoints(std::size_t dimensions, std::size_t 
     if (dimensions == 0)
         return points;
     quietGsl();
-    const gsl_qrng_type* kind =
-        dimensions <= gsl_qrng_sobol->max_dimension ? gsl_qrng_sobol : gsl_qrng_reversehalton;
-    const GslOwner<gsl_qrng, gsl_qrng_free> sequence(gsl_qrng_alloc(kind, dimensions));
+    const std::size_t bySobol = std::min<std::size_t>(dimensions, gsl_qrng_sobol->max_dimension);
+    const GslOwner<gsl_qrng, gsl_qrng_free> sequence(gsl_qrng_alloc(gsl_qrng_sobol, bySobol));
     for (std::vector<double>& point : points)
         gsl_qrng_get(sequence.get(), point.data());
+    // GSL's Halton points reach further, but the first hundreds of them crowd into one end of each range.
+    std::mt19937 random(1);
+    for (std::size_t d = bySobol; d < dimensions; ++d)
+        for (std::size_t i = 0; i < count; ++i) {
+            points[i][d] = (static_cast<double>(i) + 0.5) / static_cast<double>(count);
+            std::swap(points[i][d], points[random() % (i + 1)][d]);
+        }
     return points;
+}
+
+void takeFromRange(Scenario& scenario, const std::string& parameter, double value) {
+    if (scenario.transmission.coefficients.empty())
+        scenario.parameters[*scenario.model->parameter(parameter)] = value;
+    else
+        scenario.changes.push_back({parameter, std::max(scenario.transmission.lastDay(), 0.0), 0, value});
 }
 
 Scenario drawnFromRanges(Scenario scenario, std::span<const double> point) {
@@ -89,12 +103,7 @@ Scenario drawnFromRanges(Scenario scenario, std::span<const double> point) {
         const double value = scenario.model->parameters[index].logarithmic && range.low > 0
                                  ? range.low * std::pow(range.high / range.low, shares[i])
                                  : std::lerp(range.low, range.high, shares[i]);
-        const double drawn = std::clamp(value, range.low, range.high);
-        if (scenario.transmission.coefficients.empty())
-            scenario.parameters[index] = drawn;
-        else
-            scenario.changes.push_back(
-                {range.parameter, std::max(scenario.transmission.lastDay(), 0.0), 0, drawn});
+        takeFromRange(scenario, range.parameter, std::clamp(value, range.low, range.high));
     }
     return scenario;
 }

@@ -5,16 +5,19 @@
 
 namespace epifront {
 
-// Points of the unit cube: Sobol's, or Halton's above the 40 dimensions for which GSL has those.
+// Points of the unit cube: Sobol's in the 40 dimensions for which GSL has them, and a Latin hypercube in any
+// more.
 std::vector<std::vector<double>> evenPoints(std::size_t dimensions, std::size_t count);
 
 // Refuses correlations that name no parameter, or that cannot all hold at once.
 Result<> validateCorrelations(const Scenario& scenario);
 
-// Sets the parameter of each range to that share of the way through it, by ratio if its slider is
-// logarithmic. Correlations first mix the shares. Coordinates past the last range are left to the caller. A
-// calibrated past is fitted under the scenario's own values, so there the drawn ones take over on the
-// transmission curve's last day.
+// Gives a parameter a value from its range. A calibrated past is fitted under the scenario's own values, so
+// there the new one takes over on the transmission curve's last day.
+void takeFromRange(Scenario& scenario, const std::string& parameter, double value);
+
+// Takes from each range the value that share of the way through it, by ratio if the parameter's slider is
+// logarithmic. Correlations first mix the shares. Coordinates past the last range are left to the caller.
 Scenario drawnFromRanges(Scenario scenario, std::span<const double> point);
 
 } // namespace epifront

@@ -142,7 +142,9 @@ private:
             const double value = row_[model_.outcomes[i].column];
             double& held = outcomes.declared[i];
             switch (model_.outcomes[i].take) {
-            case OutcomeRule::Take::Max: held = day == 0 ? value : std::max(held, value); break;
+            case OutcomeRule::Take::Max:
+                held = day == 0 || std::isnan(value) ? value : std::max(held, value);
+                break;
             case OutcomeRule::Take::Sum: held += end ? 0 : value; break; // up to the last morning
             case OutcomeRule::Take::Last: held = value; break;
             }

@@ -45,6 +45,7 @@ TEST(PolicyCommands, BadInputIsRefusedWithItsCause) {
     const std::vector<std::tuple<std::vector<std::string>, int, std::string>> cases{
         {{"pareto", "--start", "0:300:100000", "--duration", "1:9:100000"}, 1, "limit"},
         {{"pareto", "--start", "0:300:99999999999"}, 1, "limit"},
+        {{"pareto", "--start", "0:300:245", "--all", "--json"}, 1, "at most 250000"},
         {{"pareto", "--start", "0:300"}, 2, "LOW:HIGH:COUNT"},
         {{"pareto", "--strength", "2"}, 1, "strength"},
         {{"pareto", "--objectives", "cost,peek"}, 1, "peak"},
@@ -98,6 +99,13 @@ TEST(PolicyCommands, RobustRanksByTheChosenStatistic) {
     ASSERT_EQ(found["rows"].size(), 3);
     EXPECT_LE(found["rows"][0]["total_worst_tenth"], found["rows"][1]["total_worst_tenth"]);
     EXPECT_LT(found["rows"][0]["total_worst_tenth"], found["best_if_exact"]["total_worst_tenth"]);
+}
+
+TEST(PolicyCommands, TheDefaultGridIsTheWindowsWithTriggersToo) {
+    EXPECT_EQ(runCli({"pareto", "--trigger", "400,100", "--json"}).json()["policies"], 2048);
+    EXPECT_EQ(runCli({"pareto", "--measure", "0,99,0.5,constant,400,100", "--replace", "1", "--json"})
+                  .json()["policies"],
+              16'384);
 }
 
 } // namespace epifront::test

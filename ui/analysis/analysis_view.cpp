@@ -33,6 +33,13 @@ AnalysisView::AnalysisView(Surroundings surroundings, const QString& id, QString
     figures_->hide();
     connect(&job_, &Job::cancelled, this,
             [this] { present(fail("The run was cancelled. Change a value to start it again.")); });
+    // A hidden tab must not keep the cores busy with a scenario that is no more.
+    connect(&document(), &Document::changed, this, [this] {
+        if (!isVisible() && job_.busy()) {
+            job_.cancel();
+            outdated_ = true;
+        }
+    });
 }
 
 ChartView* AnalysisView::addChart(const QString& name, int row) {
@@ -128,9 +135,11 @@ void AnalysisView::refresh() {
     outdated_ = !isVisible();
     if (outdated_)
         return;
-    for (ChartView* chart : charts_)
-        if (pace_ == Job::Slow)
+    if (pace_ == Job::Slow) {
+        for (ChartView* chart : charts_)
             chart->setStale(true);
+        figures_->setFigures({});
+    }
     job_.run(plan(document().scenario()),
              [this](Result<Findings> findings) { present(std::move(findings)); });
 }

@@ -119,7 +119,7 @@ public:
             spec.spans = {
                 {.from = 1.0 * from, .to = 1.0 * to, .ink = Ink::Faint, .strength = 0, .handle = 0}};
             spec.table = [burden] { return tableOf(burden); };
-            return Findings{{spec}, figuresOf(burden, column, against)};
+            return Findings{{spec}, figuresOf(burden, column, against), burden.notes};
         };
     }
 

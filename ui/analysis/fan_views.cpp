@@ -70,11 +70,11 @@ public:
                 framed = frame(scenario, Counting::AsModel)](const Progress& progress) -> Result<Findings> {
             ChartSpec spec = framed.second;
             spec.empty = tr("Add a range at the top left, for each parameter that you are unsure of.");
-            if (!scenario.ranges.empty()) {
-                EPIFRONT_TRY(const Fan fan, bandsOf(scenario, framed.first, progress));
-                drawFan(spec, fan, tr("This scenario"));
-            }
-            return Findings{{spec}};
+            if (scenario.ranges.empty())
+                return Findings{{spec}};
+            EPIFRONT_TRY(const Fan fan, bandsOf(scenario, framed.first, progress));
+            drawFan(spec, fan, tr("This scenario"));
+            return Findings{{spec}, {}, fan.notes};
         };
     }
 };
@@ -100,7 +100,7 @@ public:
             for (const std::vector<double>& sample : chance.samples)
                 spec.traces.push_back({.ink = Ink::Grey, .y = sample, .weight = 0.35});
             drawFan(spec, chance.fan, tr("Without chance"));
-            Findings found{{spec}, {}, chance.notes};
+            Findings found{{spec}, {}, chance.fan.notes};
             if (const auto& dying = chance.dyingOut)
                 found.figures = {{tr("Outbreaks that die out"), percentText(dying->share),
                                   tr("%1 to %2, at 95% confidence")

@@ -42,8 +42,14 @@ ForecastPage::ForecastPage(Document& document)
         retry_->show();
     });
     for (Job* job : {&forecasting_, &modelling_})
-        connect(job, &Job::cancelled, this, [this] {
-            asked_.reset();
+        connect(job, &Job::cancelled, this, [this, job] {
+            if (job == &forecasting_) { // what is shown is of another date than the slider's
+                asked_.reset();
+                combined_.reset();
+            } else {
+                modelled_.reset();
+            }
+            draw();
             if (isVisible() && pool_)
                 notice_->showNote(tr("The forecast was cancelled. Move the slider to start it again."));
         });
@@ -118,6 +124,7 @@ void ForecastPage::refresh() {
         job->cancel();
     choices_->setEnabled(false);
     chart_->setStale(true);
+    figures_->setFigures({});
     if (!source.dataset && !source.region)
         return states_->setCurrentIndex(0);
     pooling_.run(
@@ -148,11 +155,15 @@ DataReference ForecastPage::chosenData() const {
             .repairs = open ? open->repairs : std::vector<std::string>()};
 }
 
+const Series* ForecastPage::chosenSeries() const {
+    const std::string name = choices_->series();
+    return name.empty() ? nullptr : findSeries(pool_->regions[choices_->region()], name);
+}
+
 void ForecastPage::applyChoices() {
     if (!pool_)
         return;
-    const DataReference data = chosenData();
-    const Series* series = findSeries(*data.region, data.series);
+    const Series* series = chosenSeries();
     asOf_->setEnabled(series != nullptr);
     if (series && !series->dates.empty()) {
         const Date first = series->dates.front() + fewestForecastDays;
@@ -214,7 +225,7 @@ void ForecastPage::draw() {
     if (!ready)
         return figures_->setFigures({});
     const Region& region = pool_->regions[choices_->region()];
-    const Series* series = findSeries(region, choices_->series());
+    const Series* series = chosenSeries();
     if (!series) {
         chart_->setSpec(
             {.empty = tr("This region has no counts. Choose another, or open a file of cases or deaths.")});
@@ -248,6 +259,7 @@ void ForecastPage::runBacktest() {
     if (method.model) {
         method.region = choices_->region();
         method.fittedDays = choices_->modelOptions().fittedDays;
+        method.repairs = chosenData().repairs;
     }
     if (std::exchange(tested_, method) == method)
         return drawTrackRecord();

@@ -28,6 +28,7 @@ private:
         std::optional<Scenario> model;
         std::size_t region = 0;
         int fittedDays = 0;
+        std::vector<std::string> repairs;
 
         bool operator==(const Method&) const = default;
     };
@@ -49,6 +50,7 @@ private:
     void draw();
     void drawTrackRecord();
     [[nodiscard]] DataReference chosenData() const;
+    [[nodiscard]] const Series* chosenSeries() const; // null if the region has no counts
 
     Source source_;
     std::shared_ptr<const RegionPool> pool_;

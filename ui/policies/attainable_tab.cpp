@@ -53,6 +53,8 @@ private:
         if (const std::optional<Measure>& current = question().current; current && current->duration >= 1) {
             start_->setValue(current->start);
             duration_->setValue(current->duration);
+        } else if (const double open = firstOpenDay(question().backdrop); open > 0) {
+            start_->setValue(open);
         }
     }
 

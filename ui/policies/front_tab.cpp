@@ -52,6 +52,8 @@ public:
                 [this](const QModelIndex& at) { preview(table_->sourceRow(at)); });
         connect(table_, &TableView::rowChosen, this, [this](int row) { adopt({policyAt(row)}); });
         connect(refine_, &QPushButton::clicked, this, &FrontTab::refine);
+        // Also while the page is hidden, or the result would be adopted into another scenario.
+        connect(&page.document, &Document::changed, &refining_, &Job::cancel);
     }
 
 private:

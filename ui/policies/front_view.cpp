@@ -117,7 +117,12 @@ Result<ChartSpec> previewOf(const PolicyQuestion& question, const std::optional<
         EPIFRONT_TRY(comparison, compare(scenario, {}, progress.stop()));
     }
     const Model& model = *scenario.model;
-    const Column& peak = model.columns[model.epidemic.peakColumn];
+    // The last such limit is taken for the scarcest, as intensive care is.
+    const auto limit = std::find_if(question.limits.rbegin(), question.limits.rend(),
+                                    [&](const PolicyLimit& one) { return isHighest(model, one.objective); });
+    const bool limited = limit != question.limits.rend();
+    const Column& peak =
+        model.columns[limited ? *columnOf(model, limit->objective) : model.epidemic.peakColumn];
     ChartSpec spec = wavesChart(comparison, {peak.name, model.inPeople || peak.unit == Unit::People});
     if (policy) {
         spec.subtitle = measureText(*policy, scenario.startDate);
@@ -126,9 +131,8 @@ Result<ChartSpec> previewOf(const PolicyQuestion& question, const std::optional<
     }
     for (Span& span : spec.spans)
         span.label.clear();
-    for (const auto& [objective, bound] : question.limits)
-        if (objective.kind == Objective::Kind::Peak)
-            spec.rules.push_back({bound, FrontWords::tr("Limit")});
+    if (limited)
+        spec.rules.push_back({limit->bound, FrontWords::tr("Limit")});
     return spec;
 }
 

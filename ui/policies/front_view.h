@@ -26,7 +26,7 @@ struct FrontView {
 Result<FrontView> frontViewOf(const PolicyQuestion& question, const FrontAxes& axes, const FrontView* before,
                               const Progress& progress);
 
-// The wave under one policy, for long enough to show its peak.
+// The wave under one policy, for long enough to show its peak. It is of what is limited, such as beds in use.
 Result<ChartSpec> previewOf(const PolicyQuestion& question, const std::optional<Measure>& policy,
                             const Progress& progress);
 

@@ -10,14 +10,17 @@
 namespace epifront::ui {
 
 PolicyTab::PolicyTab(const PolicyPageParts& page, const QString& id, Job::Pace pace, Terms terms)
-    : page_(page), id_(id), terms_(terms), controls_(new QWidget), controlRows_(new QVBoxLayout(controls_)),
-      results_(new QVBoxLayout), sentence_(makeLabel(tr("Searching…"))),
-      adopt_(makePrimaryButton(id + ".adopt", tr("Adopt"))), notice_(new Notice(id + ".notice")),
-      job_(pace, this) {
+    : page_(page), id_(id), pace_(pace), terms_(terms), controls_(new QWidget),
+      controlRows_(new QVBoxLayout(controls_)), results_(new QVBoxLayout),
+      sentence_(makeLabel(tr("Searching…"))), adopt_(makePrimaryButton(id + ".adopt", tr("Adopt"))),
+      notice_(new Notice(id + ".notice")), job_(pace, this) {
     setObjectName(id + ".tab");
     controlRows_->setContentsMargins({});
     sentence_->setObjectName(id + ".finding");
     sentence_->setMinimumHeight(adopt_->sizeHint().height());
+    QSizePolicy keepsRoom = adopt_->sizePolicy(); // so that it does not appear under a hand aimed at Cancel
+    keepsRoom.setRetainSizeWhenHidden(true);
+    adopt_->setSizePolicy(keepsRoom);
     adopt_->hide();
     auto* card = new Card;
     auto* row = new QHBoxLayout;
@@ -34,6 +37,13 @@ PolicyTab::PolicyTab(const PolicyPageParts& page, const QString& id, Job::Pace p
     connect(adopt_, &QPushButton::clicked, this, [this] { adopt(std::vector(offered_)); });
     connect(&job_, &Job::cancelled, this,
             [this] { refuse(fail("The search was cancelled. Change a value to start it again.").value()); });
+    // A hidden tab must not keep the cores busy with a scenario that is no more.
+    connect(&page.document, &Document::changed, this, [this] {
+        if (!isVisible() && job_.busy()) {
+            job_.cancel();
+            abandoned_ = true;
+        }
+    });
 }
 
 void PolicyTab::ask(const Result<PolicyQuestion>& question) {
@@ -44,22 +54,28 @@ void PolicyTab::ask(const Result<PolicyQuestion>& question) {
         question_.reset();
         return refuse(question.error());
     }
-    if (question_ == *question)
-        return;
-    const bool newModel = !question_ || question_->backdrop.model != question->backdrop.model;
-    question_ = *question;
-    if (newModel)
+    const std::optional<PolicyQuestion> before = std::exchange(question_, *question);
+    if (!before || before->backdrop.model != question->backdrop.model ||
+        before->backdrop.transmission != question->backdrop.transmission)
         listChoices();
-    search();
-}
-
-void PolicyTab::searchAgain() {
-    if (question_)
+    if (std::exchange(abandoned_, false) || !before || before->backdrop != question->backdrop ||
+        before->limits != question->limits || before->wishes != question->wishes)
+        searchAgain();
+    else if (before->current != question->current && pace_ == Job::Quick) // only quick tabs show it
         search();
 }
 
+void PolicyTab::searchAgain() {
+    if (!question_)
+        return;
+    allowAdopting(false);
+    search();
+}
+
 ChartView* PolicyTab::newChart(const QString& name) {
-    return charts_.emplace_back(page_.chart(name));
+    ChartView* chart = charts_.emplace_back(page_.chart(name));
+    chart->setSpec({.empty = tr("Searching…")});
+    return chart;
 }
 
 TableView* PolicyTab::newTable(const QString& name, const QString& accessibleName) {
@@ -119,6 +135,12 @@ void PolicyTab::dim(bool dimmed) {
     for (ChartView* chart : charts_)
         chart->setStale(dimmed);
     sentence_->setEnabled(!dimmed);
+}
+
+void PolicyTab::allowAdopting(bool allowed) {
+    adopt_->setEnabled(allowed);
+    for (TableView* table : tables_)
+        table->setEnabled(allowed);
 }
 
 void PolicyTab::refuse(const Error& error) {

@@ -6,10 +6,10 @@
 #include "ui/controls/page.h"
 
 #include <QCoreApplication>
+#include <QPushButton>
 
 class QComboBox;
 class QLabel;
-class QPushButton;
 class QVBoxLayout;
 
 namespace epifront::ui {
@@ -44,7 +44,7 @@ public:
     void ask(const Result<PolicyQuestion>& question);
 
 protected:
-    virtual void listChoices() {} // for a new model
+    virtual void listChoices() {} // for a new model or calibration
     virtual void followDocument() {}
     virtual void search() = 0;
     void searchAgain();
@@ -57,6 +57,7 @@ protected:
             if (!result)
                 return refuse(result.error());
             dim(job_.busy());
+            allowAdopting(!job_.busy() || adopt_->isEnabled());
             show(std::move(*result));
         });
     }
@@ -81,11 +82,14 @@ protected:
 
 private:
     void dim(bool dimmed);
+    void allowAdopting(bool allowed);
     void refuse(const Error& error);
 
     PolicyPageParts page_;
     QString id_;
+    Job::Pace pace_;
     Terms terms_;
+    bool abandoned_ = false; // the search for `question_` was stopped while the tab was hidden
     std::optional<PolicyQuestion> question_;
     QWidget* controls_;
     QVBoxLayout* controlRows_;

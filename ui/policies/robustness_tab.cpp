@@ -118,6 +118,18 @@ private:
         return view;
     }
 
+    // What is ranked stands next to the cost, where it is in sight.
+    static Table rankingOf(const View& view) {
+        Table table = tableOf(*view.found, view.ranked, {view.objective});
+        const auto place = std::ranges::find(table.columns, "cost") - table.columns.begin() + 1;
+        const auto bringForward = [place](auto& row) {
+            std::rotate(row.begin() + place, row.end() - 2, row.end());
+        };
+        bringForward(table.columns);
+        std::ranges::for_each(table.rows, bringForward);
+        return table;
+    }
+
     void search() override {
         const View wanted{question(),
                           {qRound(std::clamp(draws_->value(), -1e9, 1e9)), startError_->value()},
@@ -128,8 +140,7 @@ private:
             [this](View view) {
                 view_ = std::make_shared<const View>(std::move(view));
                 chart_->setSpec(view_->chart);
-                const Table table = tableOf(*view_->found, view_->ranked, {view_->objective});
-                showPolicies(table_, table, view_->question.backdrop);
+                showPolicies(table_, rankingOf(*view_), view_->question.backdrop);
                 conclude(view_->finding,
                          view_->ranked.empty()
                              ? std::vector<Measure>()

@@ -71,8 +71,7 @@ private:
             backdrop.days =
                 std::clamp(static_cast<int>(1.7 * found.after.phases.back().end()), backdrop.days, mostDays);
         const bool declared = goal.objective.kind == Objective::Kind::Declared;
-        const int column =
-            declared ? model.outcomes[goal.objective.declared].column : model.epidemic.peakColumn;
+        const int column = columnOf(model, goal.objective).value_or(model.epidemic.peakColumn);
         View view{found,
                   {.title = tr("Contacts cut"),
                    .subtitle = tr("By the policy alone"),

@@ -6,6 +6,7 @@
 #include "ui/style/words.h"
 
 #include <QCheckBox>
+#include <QEvent>
 
 namespace epifront::ui {
 
@@ -18,7 +19,9 @@ void SearchTerms::Term::suggest(double value) const {
         box->setValue(value);
 }
 
-SearchTerms::SearchTerms() : limitRows_(new QVBoxLayout) {
+SearchTerms::SearchTerms() : limitRows_(new QVBoxLayout), capacities_(makeLabel({}, TextRole::Muted)) {
+    capacities_->setObjectName("policies.capacities");
+    capacities_->hide();
     auto* fold = new Fold("policies.searched", tr("Policies searched"));
     wishes_ = fold;
     firstStart_ = addTerm(fold->contents(), "policies.firstStart", tr("First start"), tr("day"));
@@ -38,7 +41,15 @@ SearchTerms::SearchTerms() : limitRows_(new QVBoxLayout) {
     column->setContentsMargins({});
     column->addWidget(makeLabel(tr("Limits"), TextRole::Heading));
     column->addLayout(limitRows_);
+    column->addWidget(capacities_);
     column->addWidget(fold);
+}
+
+// A check box cannot wrap its own words, so they are a label, which passes a click on.
+bool SearchTerms::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonRelease)
+        static_cast<QCheckBox*>(static_cast<QLabel*>(watched)->buddy())->click();
+    return event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonRelease;
 }
 
 SearchTerms::Term SearchTerms::addTerm(QVBoxLayout* to, const QString& id, const QString& caption,
@@ -46,7 +57,10 @@ SearchTerms::Term SearchTerms::addTerm(QVBoxLayout* to, const QString& id, const
     const Term term{new QWidget, new QCheckBox, new NumberBox(id + ".box", caption)};
     term.used->setObjectName(id);
     term.used->setAccessibleName(caption);
-    QLabel* label = makeLabel(caption);
+    QLabel* label = makeLabel(QString(caption).replace('&', "&&")); // a buddy makes & a shortcut
+    label->setObjectName(id + ".label");
+    label->setBuddy(term.used);
+    label->installEventFilter(this);
     QLabel* units = makeLabel(unit, TextRole::Muted);
     units->setFixedWidth(fontMetrics().horizontalAdvance(tr("cases")) + 2);
     auto* row = new QHBoxLayout(term.row);
@@ -75,7 +89,7 @@ void SearchTerms::listLimits(const Scenario& scenario) {
         const bool percent = objectiveAxis(objective, scenario).format == Axis::Percent;
         const bool start = objective.kind == Objective::Kind::Start;
         const Term term = addTerm(limitRows_, "limit." + qt(objective.name),
-                                  start ? tr("Not before") : tr("%1 under").arg(objectiveLabel(objective)),
+                                  start ? tr("Not before") : tr("%1 up to").arg(objectiveLabel(objective)),
                                   percent                 ? "%"
                                   : start                 ? tr("day")
                                   : objective.isOutcome() ? QString()
@@ -97,15 +111,26 @@ void SearchTerms::refresh(const Scenario& backdrop) {
             return std::pair(suggestedLimits(backdrop, progress).value_or(PolicyLimits()),
                              defaultGrid(backdrop));
         },
-        [this](const std::pair<PolicyLimits, PolicyGrid>& usual) {
-            for (const PolicyLimit& limit : usual.first)
-                for (const auto& [objective, term] : limits_)
-                    if (objective == limit.objective)
-                        term.suggest(limit.bound);
+        [this, backdrop](const std::pair<PolicyLimits, PolicyGrid>& usual) {
+            suggest(backdrop, usual.first);
             firstStart_.suggest(usual.second.start.low);
             lastStart_.suggest(usual.second.start.high);
             longest_.suggest(usual.second.duration.high);
         });
+}
+
+void SearchTerms::suggest(const Scenario& scenario, const PolicyLimits& limits) {
+    QStringList capacities;
+    for (const PolicyLimit& limit : limits) {
+        for (const auto& [objective, term] : limits_)
+            if (objective == limit.objective)
+                term.suggest(limit.bound);
+        if (const std::optional<int> room = capacityOf(*scenario.model, limit.objective))
+            capacities << localised(scenario.model->columns[*room].label) + ' ' +
+                              objectiveText(limit.objective, scenario, limit.bound);
+    }
+    capacities_->setText(tr("Capacity: %1.").arg(capacities.join("; ")));
+    capacities_->setVisible(!capacities.isEmpty());
 }
 
 PolicyLimits SearchTerms::limits() const {

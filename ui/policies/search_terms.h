@@ -8,6 +8,7 @@
 #include <QWidget>
 
 class QCheckBox;
+class QLabel;
 class QVBoxLayout;
 
 namespace epifront::ui {
@@ -28,6 +29,9 @@ public:
 Q_SIGNALS:
     void changed();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     // A number that counts only while it is ticked. Typing ticks it.
     struct Term {
@@ -40,10 +44,12 @@ private:
     };
     Term addTerm(QVBoxLayout* to, const QString& id, const QString& caption, const QString& unit);
     void listLimits(const Scenario& scenario);
+    void suggest(const Scenario& scenario, const PolicyLimits& limits);
 
     std::optional<Scenario> suggestedFor_;
     QVBoxLayout* limitRows_;
     std::vector<std::pair<Objective, Term>> limits_;
+    QLabel* capacities_;
     QWidget* wishes_;
     Term firstStart_, lastStart_, longest_, onAbove_, offBelow_;
     Job suggestions_{Job::Quick, this};

@@ -10,6 +10,7 @@ Result<Report> runBands(Call& call) {
     request.runs = call.whole("--runs").value_or(request.runs);
     EPIFRONT_TRY(const Fan fan, bandsOf(scenario, request));
     EPIFRONT_CHECK(saveIfAsked(call, scenario));
+    call.note(fan.notes);
     return Report{tableOf(fan, scenario.startDate)};
 }
 

@@ -21,6 +21,7 @@ Result<Report> runBurden(Call& call) {
     EPIFRONT_TRY(const Burden burden,
                  burdenOf(scenario, baseline, columnFrom(call, *scenario.model),
                           call.whole("--from").value_or(0), call.whole("--to").value_or(scenario.days)));
+    call.note(burden.notes);
     const Table table = tableOf(burden);
     return Report{table, shared(rowsOf(table).front())};
 }

@@ -16,7 +16,7 @@ Result<Report> runChance(Call& call) {
     EPIFRONT_CHECK(Limits{0}.check("--seed", call.whole("--seed").value_or(1)));
     request.seed = call.whole("--seed").value_or(1);
     EPIFRONT_TRY(const Chance chance, chanceOf(scenario, request));
-    call.note(chance.notes);
+    call.note(chance.fan.notes);
 
     const Table table = tableOf(chance.fan, scenario.startDate);
     Json object{{"runs", request.runs}, {"seed", request.seed}};

@@ -14,6 +14,7 @@ Result<Report> runHeatmap(Call& call) {
     const Measure held = options.replace ? scenario.measures[*options.replace] : usualPolicy(scenario);
     EPIFRONT_TRY(const PolicyGrid grid, gridFrom(call, heatMapGrid(scenario, held, across, up)));
     EPIFRONT_TRY(const HeatMaps maps, heatMapsOf(scenario, grid, across, up, options));
+    EPIFRONT_CHECK(checkJsonRows(call, maps.xs.size() * maps.ys.size()));
     call.note(maps.sweep.notes);
     return Report{tableOf(maps)};
 }

@@ -41,7 +41,7 @@ Result<Report> runPareto(Call& call) {
     EPIFRONT_TRY(const Scenario scenario, scenarioFrom(call));
     const Model& model = *scenario.model;
     EPIFRONT_TRY(const SweepOptions options, sweepOptionsFrom(call));
-    EPIFRONT_TRY(const PolicyGrid grid, gridFrom(call, defaultGrid(scenario)));
+    EPIFRONT_TRY(const PolicyGrid grid, searchGridFrom(call, scenario));
     EPIFRONT_TRY(const PolicyLimits limits, limitsFrom(call, model));
     const auto names = call.text("--objectives");
     EPIFRONT_TRY(const auto objectives,
@@ -67,6 +67,7 @@ Result<Report> runPareto(Call& call) {
         result->rows.resize(swept.size());
         std::iota(result->rows.begin(), result->rows.end(), 0);
     }
+    EPIFRONT_CHECK(checkJsonRows(call, result->rows.size()));
     if (call.has("--json"))
         return Report{.object = shared({{"policies", swept.size()},
                                         {"objectives", namesOf(objectives)},

@@ -82,4 +82,27 @@ TEST(Bands, AreTheRunsAtTheQuantilesWhereACurveRisesWithAParameter) {
     EXPECT_THAT(errorOf(bandsOf(s, {"R", 0})), testing::HasSubstr("runs must be at least 1"));
 }
 
+TEST(Tornado, ARangeLeavesACalibratedPastAlone) {
+    Scenario s = stratified();
+    s.transmission = {0, 14, std::vector<double>(23, 0)};
+    s.ranges = {{"beta0", 0, 0.3}};
+    const Tornado tornado = must(tornadoOf(s, readingOf(s, "total")));
+    EXPECT_NEAR(tornado.bars.at(0).atLow, must(simulate(s)).column("cumulative_infections")[280], 1e-9);
+    EXPECT_THAT(tornado.notes.back().text(), testing::HasSubstr("calibrated days"));
+}
+
+TEST(Tornado, AnOutcomeThatIsNotANumberIsRefused) {
+    Scenario s = builtIn("sir");
+    s.model =
+        must(parseModel(s.model->text + "\n[[figures]]\nname = \"odd\"\nvalue = \"log(gamma - beta)\"\n"));
+    EXPECT_THAT(errorOf(tornadoOf(s, readingOf(s, "odd"))), testing::HasSubstr("not a finite number"));
+}
+
+TEST(Response, HorizonsAreReportedAsTheyAreRun) {
+    const Scenario s = stratified();
+    const Response response =
+        must(responseOf(s, {{readingOf(s, "last:R")}, axisOf(s, "days", {10, 10.4, 10.8})}));
+    EXPECT_THAT(response.request.x.values, testing::ElementsAre(10, 11));
+}
+
 } // namespace epifront::test

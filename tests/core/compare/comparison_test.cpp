@@ -1,4 +1,4 @@
-#include "core/compare/comparison.h"
+#include "core/compare/differences.h"
 #include "core/compare/observed.h"
 #include "tests/support/scenarios.h"
 
@@ -30,6 +30,20 @@ TEST(Observed, WeeklyCountsAreDrawnAsDailyMeans) {
     EXPECT_THAT(observed.fitted, ElementsAre(true, true, false));
     EXPECT_THAT(observedFor(scenario, "cumulative_infections")->values, ElementsAre(50, 120, 260, 288));
     EXPECT_FALSE(observedFor(scenario, "I"));
+}
+
+TEST(Differences, TellTwoCalibrationsAndTwoModelsOfOneNameApart) {
+    Scenario first = stratified();
+    first.transmission = {0, 14, {0, 0, 0, 0}};
+    Scenario second = first;
+    second.transmission.coefficients[1] = 0.1;
+    second.model = must(parseModel(first.model->text + "# edited\n"));
+    const Table table = differencesOf(must(compare(first, {second, first})), "now", "none").table;
+    for (const char* name : {"model", "calibrated"}) {
+        const auto column = std::ranges::find(table.columns, name) - table.columns.begin();
+        EXPECT_NE(table.rows[0].at(column), table.rows[1].at(column));
+        EXPECT_EQ(table.rows[0].at(column), table.rows[2].at(column));
+    }
 }
 
 } // namespace epifront::test

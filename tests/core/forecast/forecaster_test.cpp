@@ -235,5 +235,10 @@ TEST(GrowthCurves, SteadyGrowthShowsNoDepletion) {
     EXPECT_NEAR(stratifiedGrowth(doubling, 0.7).back(), 4 * std::log(2), 1e-4);
 }
 
+TEST(Forecaster, OneRegionPastTheLimitIsRefused) {
+    const std::vector<Region> regions(mostForecastRegions + 1, wavyRegion(22, 1));
+    EXPECT_THAT(errorOf(forecast(regions, mondayOfWeek(3))), testing::HasSubstr("at most 5000"));
+}
+
 } // namespace
 } // namespace epifront::test

@@ -77,5 +77,18 @@ TEST(ModelForecast, SaysWhyItCannotRun) {
                 testing::HasSubstr("120"));
 }
 
+TEST(ModelForecast, FortnightlyRowsGiveNoWeeks) {
+    Series total{.name = "cases", .role = "cases", .kind = SeriesKind::Cumulative};
+    for (int day = 0; day <= 112; day += 14) {
+        total.dates.push_back(firstSunday + day);
+        total.values.push_back(std::round(2e5 / (1 + std::exp(-0.05 * (day - 80)))));
+    }
+    const DataReference data{.region =
+                                 std::make_shared<const Region>(Region{.name = "A", .series = {total}})};
+    const Forecast made = must(weeklyForecastWithModel(logisticStart(), data, mondayOfWeek(16),
+                                                       {.fittedDays = 120, .replicates = 20}));
+    EXPECT_THAT(errorOf(made.regions[0]), testing::HasSubstr("more than a week apart"));
+}
+
 } // namespace
 } // namespace epifront::test

@@ -43,7 +43,7 @@ TEST(Front, EqualsBruteForceInAnyDimensionWithTiesAndTwins) {
                 value = static_cast<double>(random() % levels);
         for (std::size_t i = 0; round % 2 == 0 && i < columns[0].size(); ++i) // a trade-off: a long front
             columns.back()[i] -= 2 * columns[0][i];
-        ASSERT_EQ(inOrder(nonDominated(columns)), bruteForceFront(columns)) << round;
+        ASSERT_EQ(inOrder(nonDominated({columns.begin(), columns.end()})), bruteForceFront(columns)) << round;
     }
 }
 

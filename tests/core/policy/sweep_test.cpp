@@ -192,4 +192,34 @@ TEST(Grid, OnePastTheLimitOrOutOfRangeIsRefused) {
         EXPECT_FALSE(parseGridAxis("start", text)) << text;
 }
 
+TEST(Sweep, AnOutcomeThatIsNotANumberIsRefusedAndMeetsNoLimit) {
+    for (const std::string take : {"max", "sum"}) {
+        Scenario scenario = stratified();
+        scenario.model =
+            editedModel("[epidemic]", "[[outputs]]\nname = \"slack\"\nvalue = \"sqrt(0.005 - I)\"\n"
+                                      "[[outcomes]]\nname = \"own\"\nof = \"slack\"\ntake = \"" +
+                                          take + "\"\n[epidemic]");
+        EXPECT_TRUE(std::isnan(must(simulate(scenario)).outcomes.declared[0]));
+        EXPECT_TRUE(sweep(scenario, std::vector<Measure>{{100, 150, 0.18}}));
+        EXPECT_THAT(errorOf(sweep(scenario, std::vector<Measure>{{100, 150, 0.18}, {}})),
+                    HasSubstr("\"slack\" is not a finite number"));
+    }
+}
+
+TEST(Sweep, CountsThePoliciesThatLingerAndPointsToACalibratedPast) {
+    Scenario scenario = builtIn("hospital", {{"beta0", 0.1001}, {"seed", 1e-8}});
+    EXPECT_THAT(must(sweep(scenario, std::vector<Measure>(1))).notes.at(0).text(),
+                HasSubstr("The epidemic has not ended"));
+    EXPECT_THAT(must(sweep(builtIn("hospital"), defaultGrid(builtIn("hospital")))).notes.at(0).text(),
+                testing::ContainsRegex("Under [0-9]{1,2} of the 2048 policies"));
+    scenario = stratified();
+    scenario.transmission = {0, 14, std::vector<double>(10, 0)};
+    EXPECT_THAT(must(sweep(scenario, std::vector<Measure>(1))).notes.at(0).text(),
+                HasSubstr("calibrated days"));
+}
+
+TEST(Sweep, InfectedThatVanishInRoundingBringNoWaveInASingleRunEither) {
+    expectAsSingleRuns(stratified({{"beta0", 0.45}, {"alpha", 0.3}, {"gamma", 0.3}}), {{0, 3650, 1}});
+}
+
 } // namespace epifront::test

@@ -1,5 +1,6 @@
 // An edited copy of a model keeps the [epidemic] table of its original, which may no longer be true.
 #include "core/simulate/long_run.h"
+#include "core/simulate/range_draws.h"
 #include "core/simulate/simulate.h"
 #include "tests/support/scenarios.h"
 
@@ -68,6 +69,30 @@ TEST(Ranges, AParameterHasAtMostOne) {
     Scenario scenario = builtIn("sir");
     scenario.ranges = {{"beta", 0.1, 0.2}, {"beta", 0.3, 0.4}};
     EXPECT_THAT(errorOf(validate(scenario)), testing::HasSubstr("beta has two ranges"));
+}
+
+TEST(Ranges, AFewDrawsCoverEachOfHundreds) {
+    const auto points = evenPoints(300, 32);
+    for (std::size_t d = 0; d < 300; ++d) {
+        const auto low = std::ranges::count_if(points, [d](const auto& point) { return point[d] < 0.5; });
+        EXPECT_NEAR(low, 16, 1) << d;
+    }
+}
+
+TEST(Triggers, ThatSwitchOftenEachKeepTheirOwnStretches) {
+    Scenario scenario = builtIn("hospital", {{"imports", 1}, {"waning", 0.01}});
+    scenario.days = 1500;
+    for (int i = 0; i < 30; ++i)
+        scenario.measures.push_back({5.0 * i, 1400.0 - 20 * i, 0.05, Shape(i % 2), Trigger{20.0 + i, 19}});
+    const Trajectory run = must(simulate(scenario));
+    ASSERT_GT(run.stretches.size(), 60);
+    for (int day = 0; day <= scenario.days; ++day) {
+        double contact = 1;
+        for (const Forcing::Stretch& stretch : run.stretches)
+            if (stretch.from <= day && day < stretch.to)
+                contact *= 1 - scenario.measures[stretch.measure].cut(day);
+        ASSERT_NEAR(run.column("contact")[day], contact, 1e-12) << day;
+    }
 }
 
 } // namespace epifront::test

@@ -5,6 +5,7 @@
 #include "ui/controls/key_figures.h"
 #include "ui/controls/notice.h"
 #include "ui/controls/table_view.h"
+#include "ui/jobs/job.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -104,6 +105,18 @@ TEST_F(ForecastPageTest, TooShortAHistoryGivesAMessageAndNoFan) {
     EXPECT_THAT(find<ui::Notice>("forecast.notice")->text().toStdString(), HasSubstr("too short"));
     EXPECT_FALSE(trace("median"));
     EXPECT_THAT(verdict(), HasSubstr("no track record"));
+}
+
+TEST_F(ForecastPageTest, ACancelledForecastLeavesNoneOfAnotherDateInSight) {
+    load(wavyRegions(3, 141));
+    QTest::keyClick(find<QSlider>("forecast.asOf"), Qt::Key_PageDown);
+    for (ui::Job* job : window.currentPage()->findChildren<ui::Job*>())
+        job->cancel();
+    settle();
+    EXPECT_TRUE(chart("forecast")->stale());
+    EXPECT_TRUE(find<ui::KeyFigures>("forecast.figures")->figures().empty());
+    click("forecast.earlier");
+    EXPECT_EQ(trace("median")->y.back(), lastMedian(2, 15));
 }
 
 } // namespace

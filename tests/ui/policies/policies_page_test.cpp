@@ -4,8 +4,10 @@
 #include "ui/charts/chart_view.h"
 #include "ui/controls/scenario_charts.h"
 #include "ui/controls/table_view.h"
+#include "ui/jobs/job.h"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -158,6 +160,59 @@ TEST_F(Policies, EveryTabSaysWhyAModelWithoutTransmissionHasNoPolicies) {
     window.document().setScenario("sir", builtIn("sir"));
     settle();
     EXPECT_GT(front().x.size(), 10);
+}
+
+TEST_F(Policies, TwoClicksGiveTheCheapestPolicyThatKeepsHospitalsUnderCapacity) {
+    window.document().setScenario("hospital", builtIn("hospital"));
+    settle();
+    EXPECT_THAT(label("policies.capacities"), HasSubstr("Intensive care beds 80"));
+    click("limit.peak_icu.label");
+    EXPECT_EQ(chart("policy-preview")->spec().traces.back().column, "C");
+    click("limit.peak_icu.label");
+    click("limit.days_over_capacity.label");
+    click("front.adopt");
+    EXPECT_EQ(outcomes().declared.back(), 0);
+    EXPECT_LT(outcomes().cost, 0.5);
+}
+
+TEST_F(Policies, ARefinementIsNotAdoptedIntoAScenarioThatHasChanged) {
+    find<QPushButton>("front.refine")->click();
+    must(window.showPage("explore"));
+    const Scenario changed = stratified({{"k", 1}}, {{20, 30, 0.5}});
+    window.document().setScenario("change", changed);
+    settle();
+    EXPECT_EQ(scenario(), changed);
+}
+
+TEST_F(Policies, AnOutdatedRankingCannotBeAdoptedAndAHiddenOneIsNotFinished) {
+    openTab(4);
+    click("robustness.adopt");
+    EXPECT_TRUE(find("robustness.adopt")->isEnabled());
+    window.document().setScenario("change", stratified({{"k", 2}}));
+    EXPECT_FALSE(find("robustness.adopt")->isEnabled());
+    EXPECT_FALSE(find("ranking")->isEnabled());
+
+    must(window.showPage("explore"));
+    window.document().edit("add", [](Scenario& s) { s.measures = {{20, 30, 0.5}}; });
+    EXPECT_FALSE(ui::Job::anyBusy(*find("robustness.tab")));
+    openPage("policies");
+    EXPECT_THAT(label("robustness.finding"), HasSubstr("promises"));
+    EXPECT_TRUE(find("robustness.adopt")->isEnabled());
+}
+
+TEST_F(Policies, EachTabCanBeCancelledAndSearchesAgainAfterAChange) {
+    int index = 0;
+    for (const QString tab : {"front", "maps", "attainable", "schedules", "robustness"}) {
+        openTab(index++);
+        window.document().setScenario("change", stratified({{"k", 10 + index}}));
+        for (ui::Job* job : find(tab + ".tab")->findChildren<ui::Job*>())
+            job->cancel();
+        settle();
+        EXPECT_THAT(label(tab + ".finding"), HasSubstr("cancelled"));
+        window.document().undoStack().undo();
+        settle();
+        EXPECT_THAT(label(tab + ".finding"), testing::Not(HasSubstr("cancelled")));
+    }
 }
 
 } // namespace epifront::test

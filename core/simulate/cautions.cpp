@@ -1,0 +1,26 @@
+#include "core/simulate/cautions.h"
+
+#include "core/simulate/simulate.h"
+
+#include <algorithm>
+
+namespace epifront {
+
+void addCautions(std::vector<Message>& notes, Scenario scenario, std::stop_token stop) {
+    scenario.diesOut = false; // its note names a day, which holds for one run alone
+    const Result<Trajectory> run =
+        simulate(scenario, {.outcomes = false, .tolerance = 1e-6}, std::move(stop));
+    if (!run)
+        return;
+    for (const Message& note : run->notes)
+        if (std::ranges::find(notes, note.format, &Message::format) == notes.end())
+            notes.push_back(note);
+}
+
+void addChangedPastCaution(std::vector<Message>& notes, const Scenario& scenario) {
+    if (!scenario.transmission.coefficients.empty())
+        notes.push_back(message("Other values of a parameter also change the calibrated days, which then no "
+                                "longer follow the data."));
+}
+
+} // namespace epifront
