@@ -1,10 +1,13 @@
 find_package(GTest REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(ZLIB REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 add_library(epifront_test_support STATIC)
 epifront_sources(epifront_test_support FOLDER ${CMAKE_CURRENT_SOURCE_DIR}/support)
-target_link_libraries(epifront_test_support PUBLIC epifront_base GTest::gmock rapidcheck)
+target_link_libraries(epifront_test_support PUBLIC epifront_base GTest::gmock rapidcheck
+    PRIVATE ICU::uc ZLIB::ZLIB)
 
 # epifront_tests(NAME FOLDER library...): the program NAME_tests, from the tests in FOLDER.
 function(epifront_tests name folder)
@@ -21,6 +24,7 @@ foreach(layer IN LISTS layers)
 endforeach()
 
 epifront_tests(app app epifront_commands GTest::gtest_main)
+add_subdirectory(fuzz)
 
 if(EPIFRONT_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Network Test)

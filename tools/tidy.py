@@ -39,7 +39,9 @@ def read_units(build: Path) -> list[Unit]:
         words = shlex.split(entry["command"])
         owner = source if source.name.endswith(STANDS_ALONE) else source.parent
         name = str(owner.relative_to(ROOT))
-        units.setdefault(name, Unit(name, words[1:words.index("-o")])).sources.append(source)
+        unit = units.setdefault(name, Unit(name, words[1:words.index("-o")]))
+        if source not in unit.sources:  # several programs can share one
+            unit.sources.append(source)
     return list(units.values())
 
 

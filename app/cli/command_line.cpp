@@ -126,13 +126,20 @@ int runCommandLine(const std::vector<std::string>& arguments, std::ostream& out,
         return 0;
     }
     std::vector<std::string> names;
-    for (const Command& command : commands) {
-        if (command.name == first) // CLI11 takes its arguments last first
-            return runCommand(command, {arguments.rbegin(), arguments.rend() - 1}, out, err);
+    names.reserve(commands.size());
+    for (const Command& command : commands)
         names.push_back(command.name);
+    const Result<int> index = indexOfName(first, names);
+    if (!index) {
+        err << "error: " << index.error().text() << '\n';
+        return exitWrongCall;
     }
-    err << "error: " << unknownName(first, names).value().text() << '\n';
-    return exitWrongCall;
+    try { // CLI11 takes its arguments last first
+        return runCommand(commands[*index], {arguments.rbegin(), arguments.rend() - 1}, out, err);
+    } catch (const std::bad_alloc&) {
+        err << "error: There is not enough memory for this.\n";
+        return exitUnusable;
+    }
 }
 
 } // namespace epifront::cli

@@ -81,13 +81,13 @@ std::string flagFor(const std::string& choice, const std::string& value) {
     return "--" + choice.substr(0, colon) + ' ' + (quoted ? '"' + argument + '"' : argument);
 }
 
-Failure askedWithFlags(const Question& question, const Place& place) {
+Message withFlags(const Question& question) {
     constexpr std::size_t mostListed = 12;
     std::string flags = question.answers.empty() ? "\n  " + flagFor(question.choice, "N") : "";
     for (std::size_t i = 0; i < std::min(question.answers.size(), mostListed); ++i)
         flags += "\n  " + flagFor(question.choice, question.answers[i].value) + "   " +
                  question.answers[i].meaning.text();
-    return failAt(place, "%1%2", question.text.text(), flags);
+    return message("%1%2", question.text.text(), flags);
 }
 
 } // namespace
@@ -120,9 +120,12 @@ Result<Dataset> datasetFrom(Call& call) {
     EPIFRONT_TRY(const Choices choices, choicesFrom(call));
     Import import = importFile(pathFromUtf8(call.text("FILE").value_or("")), choices);
     if (import.question)
-        return askedWithFlags(*import.question, import.dataset.error().place);
-    if (import.dataset)
+        return Failure(Error{withFlags(*import.question), import.dataset.error().place});
+    if (import.dataset) {
         call.note(import.dataset->notes);
+        for (const Question& guess : import.dataset->guesses)
+            call.note(withFlags(guess));
+    }
     return std::move(import.dataset);
 }
 
@@ -140,7 +143,7 @@ Selection selectionFrom(const Call& call) {
 Result<DataReference> dataFrom(Call& call, const Dataset& dataset) {
     auto data = selectData(dataset, selectionFrom(call));
     if (const auto doubt = data ? std::nullopt : doubtBehind(dataset, data.error()))
-        return askedWithFlags(*doubt, data.error().place);
+        return Failure(Error{withFlags(*doubt), data.error().place});
     if (data)
         for (const Anomaly& opening :
              anomaliesOf(*findSeries(*data->region, data->series), Anomaly::Kind::Opening))

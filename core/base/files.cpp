@@ -6,6 +6,12 @@
 #include <fstream>
 #include <random>
 
+#if __has_include(<unistd.h>)
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
+
 namespace epifront {
 namespace fs = std::filesystem;
 namespace {
@@ -22,22 +28,90 @@ std::error_code writeBytes(const fs::path& path, std::string_view bytes) {
     return out ? std::error_code() : lastSystemError();
 }
 
+#if __has_include(<unistd.h>)
+std::error_code flushToDisk(const fs::path& fileOrFolder) {
+    const int handle = ::open(fileOrFolder.c_str(), O_RDONLY | O_CLOEXEC);
+    if (handle < 0)
+        return lastSystemError();
+    const bool flushed = ::fsync(handle) == 0 || errno == EINVAL; // some file systems have no such thing
+    const std::error_code error = flushed ? std::error_code() : lastSystemError();
+    ::close(handle);
+    return error;
+}
+
+bool isWritable(const fs::path& path) {
+    return ::access(path.c_str(), W_OK) == 0;
+}
+
+// Only root may give a file away, but anyone may keep it in a group of their own.
+bool copyOwner(const fs::path& from, const fs::path& to) {
+    struct stat earlier {};
+    return ::stat(from.c_str(), &earlier) == 0 && (::chown(to.c_str(), earlier.st_uid, earlier.st_gid) == 0 ||
+                                                   ::chown(to.c_str(), -1, earlier.st_gid) == 0);
+}
+#else
+std::error_code flushToDisk(const fs::path&) {
+    return {};
+}
+bool isWritable(const fs::path&) {
+    return true;
+}
+bool copyOwner(const fs::path&, const fs::path&) {
+    return true;
+}
+#endif
+
+// Where a chain of links ends, whether or not a file is there yet.
+fs::path linkTarget(fs::path path, std::error_code& error) {
+    constexpr int mostLinks = 40;
+    std::error_code absent;
+    for (int links = 0; !error && fs::is_symlink(path, absent); ++links) {
+        path = path.parent_path() / fs::read_symlink(path, error);
+        if (links == mostLinks)
+            error = std::make_error_code(std::errc::too_many_symbolic_link_levels);
+    }
+    return path;
+}
+
+// A killed save leaves its draft. One of the last hour may be that of a save still under way.
+void removeOldDrafts(const fs::path& folder) {
+    const auto anHourAgo = fs::file_time_type::clock::now() - std::chrono::hours(1);
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+         entry.increment(error)) {
+        const std::string name = pathToUtf8(entry->path().filename());
+        if (std::error_code ignored; name.starts_with(".epifront-") && name.ends_with(".part") &&
+                                     entry->last_write_time(ignored) < anHourAgo && !ignored)
+            fs::remove(entry->path(), ignored);
+    }
+}
+
 std::error_code replaceFile(const fs::path& path, const fs::file_status& earlier, std::string_view bytes) {
     std::error_code error;
-    const fs::path target = fs::exists(earlier) ? fs::canonical(path, error) : path; // keeps a link a link
+    const fs::path target = linkTarget(path, error);
     if (error)
         return error;
-    fs::path draft = target;
-    draft.replace_filename(fmt::format(".epifront-{:08x}.part", std::random_device()()));
+    const fs::path folder = target.has_parent_path() ? target.parent_path() : ".";
+    const fs::path draft = folder / fmt::format(".epifront-{:08x}.part", std::random_device()());
+    removeOldDrafts(folder);
 
     std::error_code ignored;
-    error = writeBytes(draft, bytes);
-    if (!error && fs::exists(earlier))
+    if (fs::is_regular_file(
+            earlier)) { // while the draft is empty, so that a private file is never open to all
+        error = writeBytes(draft, {});
+        copyOwner(target, draft);
         fs::permissions(draft, earlier.permissions(), ignored);
+    }
+    if (!error)
+        error = writeBytes(draft, bytes);
+    if (!error)
+        error = flushToDisk(draft);
     if (!error)
         fs::rename(draft, target, error);
     if (error)
         fs::remove(draft, ignored);
+    else
+        flushToDisk(folder); // the file is in place, even where its folder cannot be opened
     return error;
 }
 
@@ -83,7 +157,8 @@ Result<std::string> readFile(const fs::path& path, std::size_t mostBytes) {
 Result<> writeFileAtomically(const fs::path& path, std::string_view bytes) {
     std::error_code error;
     const fs::file_status earlier = fs::status(path, error);
-    if (fs::is_regular_file(earlier) && (earlier.permissions() & fs::perms::owner_write) == fs::perms::none)
+    if (fs::is_regular_file(earlier) &&
+        ((earlier.permissions() & fs::perms::owner_write) == fs::perms::none || !isWritable(path)))
         error = std::make_error_code(std::errc::permission_denied);
     else if (fs::is_other(earlier))
         error = writeBytes(path, bytes); // a pipe or a device is written to, never replaced

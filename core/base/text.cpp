@@ -123,7 +123,7 @@ std::string plainUtf8(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         bytes = icu::UnicodeString(bytes.data(), static_cast<int>(bytes.size()), "UTF-16")
                     .toUTF8String(converted);
-    if (bytes.starts_with("\xEF\xBB\xBF"))
+    while (bytes.starts_with("\xEF\xBB\xBF"))
         bytes.remove_prefix(3);
     std::string text;
     text.reserve(bytes.size());

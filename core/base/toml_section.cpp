@@ -3,23 +3,55 @@
 #include "core/base/text.h"
 
 #include <toml++/toml.h>
+#include <unicode/unistr.h>
 
 #include <algorithm>
 #include <cmath>
 #include <deque>
+#include <set>
 #include <sstream>
 
 namespace epifront {
+namespace {
+
+// toml++ bounds the nesting of values but not of dotted keys, and walks its tables recursively.
+bool nestsTooDeeply(std::string_view text) {
+    constexpr int mostDots = 16; // outside strings and comments, with no comma or line end between them
+    int dots = 0;
+    for (std::size_t i = 0; i < text.size() && dots <= mostDots; ++i) {
+        const char c = text[i];
+        if (c == '#') {
+            i = std::min(text.find('\n', i), text.size()) - 1;
+        } else if (c == '"' || c == '\'') {
+            const std::string marks(text.substr(i).starts_with(std::string(3, c)) ? 3 : 1, c);
+            for (i += marks.size(); i < text.size() && !text.substr(i).starts_with(marks); ++i)
+                i += c == '"' && text[i] == '\\' ? 1 : 0;
+            while (marks.size() == 3 && i + 1 < text.size() && text[i + 1] == c)
+                ++i;
+        } else {
+            dots = c == '\n' || c == ',' ? 0 : dots + (c == '.' ? 1 : 0);
+        }
+    }
+    return dots > mostDots;
+}
+
+// A word processor puts in curly quotation marks and no-break spaces, which look right.
+bool pointsAtTypography(const Place& place) {
+    const char32_t c = icu::UnicodeString::fromUTF8(place.excerpt).char32At(place.column - 1);
+    return c == U'\u00A0' || c == U'\u2212' || (c >= U'\u2000' && c <= U'\u202F');
+}
+
+} // namespace
 
 struct TomlSection::Node {
     const toml::table* table = nullptr; // null for a section that the file lacks
-    std::vector<std::string> asked;
+    std::set<std::string, std::less<>> asked;
 
     [[nodiscard]] const toml::node* find(std::string_view key) const {
         return table ? table->get(key) : nullptr;
     }
     const toml::node* ask(std::string_view key) {
-        asked.emplace_back(key);
+        asked.emplace(key);
         return find(key);
     }
 };
@@ -60,20 +92,17 @@ Result<TomlSection> TomlSection::parse(std::string_view bytes, std::string fileN
         if (file->text[i] == '\n')
             file->lineStarts.push_back(i + 1);
 
-    // toml++ bounds the nesting of values but not of dotted keys, and walks its tables recursively.
-    constexpr std::ptrdiff_t mostDotsInKey = 512;
-    std::ptrdiff_t dots = 0;
-    for (const char c : file->text) {
-        dots = c == '\n' || c == ',' || c == '=' ? 0 : dots + (c == '.' ? 1 : 0);
-        if (dots > mostDotsInKey)
-            return failAt({file->name}, "The file nests its keys too deeply.");
-    }
+    if (nestsTooDeeply(file->text))
+        return failAt({file->name}, "The file nests its keys too deeply.");
     try {
         file->root = toml::parse(file->text);
     } catch (const toml::parse_error& error) {
         if (error.description().find("utf-8") != std::string_view::npos)
             return failAt({file->name}, "The file is not UTF-8 text. Save it with the encoding UTF-8.");
-        return failAt(file->place(error.source().begin), "This is not valid TOML. %1.", error.description());
+        const Place place = file->place(error.source().begin);
+        if (pointsAtTypography(place))
+            return failAt(place, "This is a typographic quotation mark, dash or space. Type the plain one.");
+        return failAt(place, "This is not valid TOML. %1.", error.description());
     }
     Node* top = &file->nodes.emplace_back(Node{&file->root});
     return TomlSection(std::move(file), top);
@@ -87,8 +116,9 @@ Result<> TomlSection::finish() const {
         if (!node.table)
             continue;
         for (const auto& [key, value] : *node.table)
-            if (std::find(node.asked.begin(), node.asked.end(), key.str()) == node.asked.end())
-                return unknownName(key.str(), node.asked, file_->place(key.source().begin));
+            if (!node.asked.contains(key.str()))
+                return unknownName(key.str(), {node.asked.begin(), node.asked.end()},
+                                   file_->place(key.source().begin));
     }
     if (file_->mistake)
         return Failure(*file_->mistake);
@@ -256,13 +286,15 @@ bool TomlSection::sound() const {
     return !file_->mistake;
 }
 
-std::string tomlString(std::string_view text) {
+std::string tomlString(std::string_view bytes) {
+    std::string text; // a file's name need not be UTF-8, but TOML must
+    icu::UnicodeString::fromUTF8({bytes.data(), static_cast<int>(bytes.size())}).toUTF8String(text);
     const auto plain = [](unsigned char c) { return (c >= ' ' && c != 0x7f) || c == '\n' || c == '\t'; };
     if (text.ends_with('\n') && text.find("'''") == std::string_view::npos &&
         std::all_of(text.begin(), text.end(), plain))
-        return "'''\n" + std::string(text) + "'''";
+        return "'''\n" + text + "'''";
     std::ostringstream out;
-    const toml::value<std::string> value{std::string(text)};
+    const toml::value<std::string> value{text};
     out << toml::toml_formatter(value, toml::format_flags::allow_unicode_strings);
     return out.str();
 }

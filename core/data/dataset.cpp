@@ -8,7 +8,7 @@
 #include "core/data/sums.h"
 
 #include <algorithm>
-#include <cmath>
+#include <set>
 
 namespace epifront {
 namespace {
@@ -80,10 +80,10 @@ std::vector<const Region*> regionsCalled(const Dataset& dataset, std::string_vie
 
 std::vector<std::string> seriesNames(const Region& region) {
     std::vector<std::string> names;
+    std::set<std::string_view> seen;
     for (const auto member : {&Series::role, &Series::name})
         for (const Series& series : region.series)
-            if (!(series.*member).empty() &&
-                std::find(names.begin(), names.end(), series.*member) == names.end())
+            if (!(series.*member).empty() && seen.insert(series.*member).second)
                 names.push_back(series.*member);
     return names;
 }

@@ -20,6 +20,7 @@ struct Dataset {
     std::optional<double> wholePopulation;  // of that whole
     std::optional<std::size_t> total;       // the region that is the file's own total of all the others
     std::vector<Message> notes;             // what was assumed or left out; to be shown to the user
+    std::vector<Question> guesses;          // likely readings that nothing proves, each with the other answer
     std::map<std::string, Question> doubts; // by the series (or "all") that cannot be used unanswered
 };
 

@@ -24,9 +24,7 @@ Result<> checkChoiceNames(const Choices& choices) {
               "unreadable siblings populations",
               ' ');
     for (const auto& [name, value] : choices)
-        if (const std::string stem = name.substr(0, name.find(':'));
-            std::find(known.begin(), known.end(), stem) == known.end())
-            return unknownName(stem, known);
+        EPIFRONT_CHECK(indexOfName(name.substr(0, name.find(':')), known));
     return {};
 }
 

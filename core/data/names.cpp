@@ -82,4 +82,9 @@ std::string nameKey(std::string_view text) {
     return key;
 }
 
+std::string regionTitle(std::string name) {
+    std::replace(name.begin(), name.end(), '_', ' ');
+    return name;
+}
+
 } // namespace epifront

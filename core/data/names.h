@@ -12,4 +12,7 @@ std::string foldedName(std::string_view text);
 // foldedName() without its spaces.
 std::string nameKey(std::string_view text);
 
+// A region's name as every page and report shows it: with spaces for underscores.
+std::string regionTitle(std::string name);
+
 } // namespace epifront

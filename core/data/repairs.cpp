@@ -149,8 +149,7 @@ std::vector<std::string> repairNames() {
 Result<Series> repaired(const Series& series, const std::vector<std::string>& repairs) {
     const std::vector<std::string> known = repairNames();
     for (const std::string& name : repairs)
-        if (std::find(known.begin(), known.end(), name) == known.end())
-            return unknownName(name, known);
+        EPIFRONT_CHECK(indexOfName(name, known));
     Series mended = series;
     for (const RepairStep& step : repairSteps)
         if (std::find(repairs.begin(), repairs.end(), step.name) != repairs.end())

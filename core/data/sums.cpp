@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace epifront {
@@ -40,16 +41,15 @@ Series sumOf(std::span<const Series* const> parts) {
 Region sumOf(std::span<const Region* const> parts) {
     Region sum{.population = 0, .aggregate = true};
     std::vector<std::vector<const Series*>> byName;
+    std::map<std::string_view, std::size_t> positions;
     for (const Region* part : parts) {
         if (sum.population && part->population)
             *sum.population += *part->population;
         else
             sum.population.reset();
         for (const Series& series : part->series) {
-            const auto same = std::find_if(byName.begin(), byName.end(), [&](const auto& alike) {
-                return alike.front()->name == series.name;
-            });
-            (same == byName.end() ? byName.emplace_back() : *same).push_back(&series);
+            const auto [same, added] = positions.emplace(series.name, byName.size());
+            (added ? byName.emplace_back() : byName[same->second]).push_back(&series);
         }
     }
     for (const auto& alike : byName)

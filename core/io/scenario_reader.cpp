@@ -1,10 +1,12 @@
 #include "core/base/toml_section.h"
+#include "core/data/repairs.h"
 #include "core/data/views.h"
 #include "core/io/scenario_file.h"
 #include "core/model/model_file.h"
 #include "core/simulate/range_draws.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace epifront {
 namespace {
@@ -18,23 +20,29 @@ Series readSeries(const TomlSection& in) {
     for (std::size_t i = 0; !in.has("days") && i < series.values.size(); ++i)
         days.push_back(static_cast<double>(i) * every);
 
+    if (!first || series.values.empty())
+        in.reject({}, fail("\"%1\" is missing here.", first ? "values" : "first"));
     constexpr double longestSpan = 1e6;
     for (const double day : days)
-        series.dates.push_back(first.value_or(Date()) + static_cast<int>(std::clamp(day, 0.0, longestSpan)));
-    if (!first && !days.empty())
-        in.reject("first", fail("\"%1\" is missing here.", "first"));
-    if (days.size() != series.values.size() || std::adjacent_find(series.dates.begin(), series.dates.end(),
-                                                                  std::greater_equal()) != series.dates.end())
+        if (day >= 0 && day <= longestSpan && day == std::floor(day))
+            series.dates.push_back(first.value_or(Date()) + static_cast<int>(day));
+    if (days.size() != series.values.size() || days.size() != series.dates.size() ||
+        std::adjacent_find(days.begin(), days.end(), std::greater_equal()) != days.end())
         in.reject("days", fail("A series needs one day for each value, in rising order."));
+    constexpr double largestValue = 1e30; // above any sum of a data file's numbers, and far from overflow
+    for (const double value : series.values)
+        in.check("values", Limits{-largestValue, largestValue}.check("values", value));
     return series;
 }
 
 DataReference readData(const TomlSection& in) {
     Region region{in.text("region"), in.texts("codes")};
-    if (const double population = in.number("population", 0); population > 0)
-        region.population = population;
+    if (in.has("population")) {
+        region.population = in.number("population");
+        in.check("population", Limits{1}.check("population", *region.population));
+    }
     region.aggregate = in.flag("aggregate");
-    for (const TomlSection& column : in.sections("columns", 10'000))
+    for (const TomlSection& column : in.sections("columns", mostScenarioBytes))
         region.series.push_back(readSeries(column));
 
     DataReference data{in.text("file", ""), in.text("credit", "")};
@@ -46,7 +54,11 @@ DataReference readData(const TomlSection& in) {
         in.reject("series", fail("The scenario carries no series named \"%1\".", data.series));
     data.region = std::make_shared<const Region>(std::move(region));
     data.repairs = in.texts("repairs");
+    in.check("repairs", repaired({}, data.repairs));
     data.range = {in.date("from"), in.date("to")};
+    if (data.range.from && data.range.to && *data.range.to < *data.range.from)
+        in.reject("to", fail("The range ends on %1, before it starts on %2.", data.range.to->iso(),
+                             data.range.from->iso()));
     return data;
 }
 
@@ -95,7 +107,8 @@ Result<Scenario> readScenario(const TomlSection& in, const ModelPointer& fallbac
 
     const TomlSection parameters = in.section("parameters");
     for (const std::string& name : parameters.keys())
-        parameters.check(name, setValue(scenario, name, parameters.number(name)));
+        if (const double value = parameters.number(name); in.sound())
+            parameters.check(name, setValue(scenario, name, value));
     for (const TomlSection& measure : in.sections("measures", mostMeasures))
         scenario.measures.push_back(readMeasure(measure));
     for (const TomlSection& change : in.sections("changes", mostChanges)) {

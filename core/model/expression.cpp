@@ -74,23 +74,27 @@ private:
         struct Comparison {
             std::string_view token;
             Operation operation;
-            bool denied;
+            enum { Plain, Swapped, Denied } form; // denying a < b would make NaN >= b true
         };
         constexpr std::array<Comparison, 6> comparisons{{
-            {"<=", Operation::LessOrEqual, false},
-            {">=", Operation::Less, true},
-            {"==", Operation::Equal, false},
-            {"!=", Operation::Equal, true},
-            {"<", Operation::Less, false},
-            {">", Operation::LessOrEqual, true},
+            {"<=", Operation::LessOrEqual, Comparison::Plain},
+            {">=", Operation::LessOrEqual, Comparison::Swapped},
+            {"==", Operation::Equal, Comparison::Plain},
+            {"!=", Operation::Equal, Comparison::Denied},
+            {"<", Operation::Less, Comparison::Plain},
+            {">", Operation::Less, Comparison::Swapped},
         }};
+        const auto left = std::ssize(terms_);
         EPIFRONT_CHECK(sum());
         for (const Comparison& candidate : comparisons) {
             if (!take(candidate.token))
                 continue;
+            const auto right = std::ssize(terms_);
             EPIFRONT_CHECK(sum());
+            if (candidate.form == Comparison::Swapped)
+                std::rotate(terms_.begin() + left, terms_.begin() + right, terms_.end());
             terms_.emplace_back(candidate.operation);
-            if (candidate.denied) {
+            if (candidate.form == Comparison::Denied) {
                 terms_.emplace_back(0.0);
                 terms_.emplace_back(Operation::Equal);
             }

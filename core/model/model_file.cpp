@@ -7,6 +7,7 @@
 #include "core/model/model_programs.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace epifront {
@@ -107,7 +108,8 @@ private:
         p.sliderMax = slider.empty() ? std::min(p.limits.max, reach) : slider.back();
         if (slider.empty() && p.limits.aboveMin && p.sliderMin == p.limits.min)
             p.sliderMin += (p.defaultValue - p.sliderMin) / 100;
-        if (!slider.empty() && (slider.size() != 2 || p.sliderMin >= p.sliderMax))
+        if (!std::isfinite(p.sliderMax - p.sliderMin) ||
+            (!slider.empty() && (slider.size() != 2 || p.sliderMin >= p.sliderMax)))
             in.reject("slider", fail("A slider is two numbers, the lower first, such as [0, 1]."));
         if (p.logarithmic && p.sliderMin <= 0)
             in.reject("slider", fail("A logarithmic slider must start above 0."));

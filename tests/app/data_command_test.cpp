@@ -1,4 +1,7 @@
 #include "tests/app/run_cli.h"
+#include "tests/support/pitfalls.h"
+
+#include <locale>
 
 namespace epifront::test {
 namespace {
@@ -49,6 +52,61 @@ TEST(DataCommand, NamesWhatItCannotUse) {
     EXPECT_THAT(dataCommandOn(twoRegionsCsv, {"--region", "Acre", "--from", "2021-01-01"}).err,
                 HasSubstr("run from 2020-03-02"));
     EXPECT_THAT(runCli({"data", "absent.csv"}).err, HasSubstr("absent.csv"));
+}
+
+struct GermanDigits : std::numpunct<char> {
+    [[nodiscard]] char do_decimal_point() const override { return ','; }
+    [[nodiscard]] char do_thousands_sep() const override { return '.'; }
+    [[nodiscard]] std::string do_grouping() const override { return "\3"; }
+};
+
+TEST(DataCommand, ReadsEachPitfallRightInAnyTimeZoneAndWithGermanDigits) {
+    const std::locale earlier = std::locale::global(std::locale(std::locale(), new GermanDigits));
+    for (const char* rule : {TimeZone::saoPaulo, TimeZone::auckland}) {
+        const TimeZone zone(rule);
+        for (const Pitfall& pitfall : pitfalls()) {
+            std::vector<std::string> flags{"--region", pitfall.region};
+            if (!pitfall.flags.empty()) {
+                EXPECT_THAT(dataCommandOn(pitfall.file, flags).err, HasSubstr(joined(pitfall.flags, " ")));
+            }
+            flags.insert(flags.end(), pitfall.flags.begin(), pitfall.flags.end());
+            const Printed printed = dataCommandOn(pitfall.file, flags);
+            std::vector<std::string> counts;
+            for (const std::string& line : printed.lines())
+                if (!line.starts_with("date"))
+                    counts.push_back(line.substr(0, line.rfind(',')));
+            EXPECT_EQ(counts, pitfall.counts) << pitfall.name << '\n' << printed.err;
+        }
+    }
+    std::locale::global(earlier);
+}
+
+TEST(DataCommand, RegionsNamedAsFormulasOrMarkupStayText) {
+    const std::string file = "date,region,new cases\n2020-03-01,=1+1,5\n2020-03-01,<b>x</b>,3\n";
+    EXPECT_THAT(dataCommandOn(file, {"--list"}).out, AllOf(HasSubstr("\n'=1+1,"), HasSubstr("\n<b>x</b>,")));
+    EXPECT_EQ(dataCommandOn(file, {"--region", "=1+1", "--json"}).json()["region"], "=1+1");
+}
+
+TEST(DataCommand, AGuessIsToldWithTheFlagThatChangesIt) {
+    std::string rising = "date,cases\n";
+    for (int day = 0; day < 30; ++day)
+        rising += Date{18'000 + day}.iso() + ',' + std::to_string(day * day) + '\n';
+    EXPECT_THAT(dataCommandOn(rising).err, AllOf(HasSubstr("only rises"), HasSubstr("--daily")));
+    EXPECT_EQ(dataCommandOn(rising, {"--cumulative"}).err, "");
+    const std::string weeks = "year,week,new cases\n2021,10,5\n2021,11,3\n";
+    EXPECT_THAT(dataCommandOn(weeks).err, HasSubstr("--week-system epi"));
+    EXPECT_THAT(dataCommandOn(weeks, {"--week-system", "iso"}).err, testing::Not(HasSubstr("a day late")));
+}
+
+TEST(SaveOption, NeverOverwritesANewerFile) {
+    const Scratch scratch;
+    const std::string path = scratch.write("next.epifront", "format = 2\n").string();
+    for (const Printed& printed :
+         {runCli({"simulate", "--save", path}), runCli({"examples", "pace", "--save", path})}) {
+        EXPECT_EQ(printed.exitCode, 1);
+        EXPECT_THAT(printed.err, HasSubstr("newer Epifront"));
+    }
+    EXPECT_EQ(scratch.read("next.epifront"), "format = 2\n");
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/compare/briefing.h"
 
+#include "core/data/names.h"
 #include "ui/charts/chart_export.h"
 #include "ui/compare/difference_table.h"
 #include "ui/controls/scenario_charts.h"
@@ -185,7 +186,8 @@ private:
             more << tr("The epidemic dies out once fewer than one person is infected.");
         if (const auto& data = scenario_.data; data && scenario_.startDate)
             more << tr("Data: %1, from the file %2. %3")
-                        .arg(qt(data->region->name), QFileInfo(qt(data->file)).fileName(), qt(data->credit));
+                        .arg(qt(regionTitle(data->region->name)), QFileInfo(qt(data->file)).fileName(),
+                             qt(data->credit));
         else
             more << tr("No data were used: the parameters are assumed, not estimated.");
         addList(more);

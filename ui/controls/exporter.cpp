@@ -1,6 +1,6 @@
 #include "ui/controls/exporter.h"
 
-#include "core/base/files.h"
+#include "core/io/saving.h"
 #include "ui/charts/chart_view.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/controls/picture_dialog.h"
@@ -102,8 +102,7 @@ void Exporter::write(const QString& path, std::function<Result<std::string>()> b
     auto* job = new Job(Job::Slow, this); // one each: a later file must not replace an earlier
     job->run(
         [path, bytes = std::move(bytes)](const Progress&) {
-            return bytes().and_then(
-                [&](const std::string& made) { return writeFileAtomically(pathOf(path), made); });
+            return bytes().and_then([&](const std::string& made) { return saveFile(pathOf(path), made); });
         },
         [this, job, path](const Result<>& written) {
             job->deleteLater();

@@ -1,6 +1,7 @@
 #include "ui/controls/scenario_charts.h"
 
 #include "core/compare/observed.h"
+#include "core/data/names.h"
 #include "ui/style/words.h"
 
 #include <QCoreApplication>
@@ -130,7 +131,7 @@ ChartSpec wavesChart(const Comparison& comparison, const CurveOptions& options) 
 
     ChartSpec spec{.title = localised(column.label), .x = timeAxis(scenario)};
     if (observed)
-        spec.title += " · " + qt(scenario.data->region->name).replace('_', ' ');
+        spec.title += " · " + qt(regionTitle(scenario.data->region->name));
     spec.y = {.format = inPeople || ratio ? Axis::Number : Axis::Percent, .logarithmic = options.logarithmic};
     if (!ratio && inPeople)
         spec.y.title = column.perDay ? Runs::tr("People a day") : Runs::tr("People");

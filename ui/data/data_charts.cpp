@@ -1,5 +1,6 @@
 #include "ui/data/data_charts.h"
 
+#include "core/data/names.h"
 #include "core/data/picking.h"
 #include "core/data/repairs.h"
 #include "core/data/views.h"
@@ -98,14 +99,14 @@ void drawRegions(DataCharts& charts, const DataReference& data, const DataChartO
         const Region& region = *all[i].region;
         if (options.perHundredThousand && !region.population) {
             charts.caveats << DataWords::tr("%1 is left out, as its population is unknown.")
-                                  .arg(regionTitle(region.name));
+                                  .arg(qt(regionTitle(region.name)));
             continue;
         }
         const Curve curve = curveOf(seriesOf(all[i]).value_or(Series()),
                                     {options.cumulative, options.weeklyMean,
                                      options.perHundredThousand ? region.population : std::nullopt});
         charts.counts.traces.push_back(
-            traceOfCurve(curve, {.name = regionTitle(region.name), .ink = nthInk(i)}));
+            traceOfCurve(curve, {.name = qt(regionTitle(region.name)), .ink = nthInk(i)}));
     }
 }
 
@@ -136,11 +137,11 @@ void drawOverlay(DataCharts& charts, const Region& region, const Series& shown,
     if (!series) {
         spec.empty =
             DataWords::tr("The second file has no such series for %1. Choose another region or series.")
-                .arg(regionTitle(region.name));
+                .arg(qt(regionTitle(region.name)));
         return;
     }
     const Curve curve = curveOf(*series, {.cumulative = series->kind == SeriesKind::Cumulative});
-    spec.title = regionTitle(match->name) + ": " + qt(series->name);
+    spec.title = qt(regionTitle(match->name)) + ": " + qt(series->name);
     spec.x = charts.counts.x;
     spec.x.min = charts.counts.x.min = shown.dates.front().serial;
     spec.x.max = charts.counts.x.max = shown.dates.back().serial + (shown.dates.size() == 1 ? 1 : 0);
@@ -151,10 +152,6 @@ void drawOverlay(DataCharts& charts, const Region& region, const Series& shown,
 }
 
 } // namespace
-
-QString regionTitle(const std::string& name) {
-    return qt(name).replace('_', ' ');
-}
 
 QString seriesTitle(const Series& series) {
     const std::map<std::string, QString> titles{{"cases", DataWords::tr("Cases")},
@@ -191,8 +188,8 @@ DataCharts dataChartsOf(const DataReference& data, const DataChartOptions& optio
             charts.caveats
                 << DataWords::tr(
                        "These are counts, as the population of %1 is unknown. Type it in at the left.")
-                       .arg(regionTitle(region.name));
-        spec.title = regionTitle(region.name) + ": " + seriesTitle(published);
+                       .arg(qt(regionTitle(region.name)));
+        spec.title = qt(regionTitle(region.name)) + ": " + seriesTitle(published);
         spec.y.title = quantityOf(*series, options, population.has_value());
         drawOneRegion(charts, published, *series, {options.cumulative, options.weeklyMean, population});
     }

@@ -28,7 +28,6 @@ struct DataCharts {
 
 DataCharts dataChartsOf(const DataReference& data, const DataChartOptions& options);
 
-QString regionTitle(const std::string& name); // with spaces for underscores
 // "Cases" for that role; else the column's own name.
 QString seriesTitle(const Series& series);
 

@@ -17,7 +17,7 @@ namespace epifront::ui {
 
 DataPage::DataPage(Document& document)
     : Page("data", tr("Data"), document), notice_(new Notice("data.notice")),
-      review_(makeButton("data.reviewFailure", tr("See the table…"))),
+      review_(makeButton("data.reviewFailure", tr("See the table…"))), guesses_(new Notice("data.guesses")),
       file_(makeLabel({}, TextRole::Heading)), credit_(makeLabel({}, TextRole::Muted)),
       notes_(makeLabel({}, TextRole::Muted)),
       reopen_(makeButton("data.reopen", tr("Open that file for its other regions"))), chooser_(new QWidget),
@@ -26,8 +26,12 @@ DataPage::DataPage(Document& document)
     view_ = new DataView(document, {makeChart("data"), makeChart("overlay"),
                                     makeTable("anomalies", tr("Anomalies")), repairs_, makeReadingCard()});
     notice_->addButton(review_);
+    QPushButton* change = makeButton("data.reviewGuess", tr("Change…"));
+    connect(change, &QPushButton::clicked, this, &DataPage::reviewReading);
+    guesses_->addButton(change);
     auto* results = new QVBoxLayout;
     results->addWidget(notice_);
+    results->addWidget(guesses_);
     results->addWidget(view_, 1);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -78,12 +82,7 @@ QWidget* DataPage::makeSideCard() {
 QWidget* DataPage::makeReadingCard() {
     QToolButton* change = makeLink("data.review", tr("Change…"));
     change->setAccessibleName(tr("Change how the file is read"));
-    connect(change, &QToolButton::clicked, this, [this] {
-        const DataReference& data = document().scenario().data.value();
-        Selection wanted = currentSelection();
-        wanted.population = data.region->population; // it may have been typed in
-        loader_.review(data.file, data.choices, wanted);
-    });
+    connect(change, &QToolButton::clicked, this, &DataPage::reviewReading);
     auto* heading = new QHBoxLayout;
     heading->addWidget(makeLabel(tr("How it was read"), TextRole::Heading), 1);
     heading->addWidget(change);
@@ -104,6 +103,13 @@ QWidget* DataPage::makeReadingCard() {
     card->column()->addLayout(heading);
     card->column()->addWidget(scroll, 1);
     return card;
+}
+
+void DataPage::reviewReading() {
+    const DataReference& data = document().scenario().data.value();
+    Selection wanted = currentSelection();
+    wanted.population = data.region->population; // it may have been typed in
+    loader_.review(data.file, data.choices, wanted);
 }
 
 void DataPage::connectLoader() {
@@ -197,6 +203,10 @@ void DataPage::refresh() {
     fit_->setEnabled(data.has_value());
     regions_->showRegions(dataset, data ? data->region->name : "");
 
+    std::vector<Message> guesses;
+    for (std::size_t i = 0; data && dataset && i < dataset->guesses.size(); ++i)
+        guesses.push_back(dataset->guesses[i].text);
+    guesses_->showNotes(guesses);
     QStringList notes;
     for (std::size_t i = 0; dataset && i < dataset->notes.size(); ++i)
         notes << "• " + translated(dataset->notes[i]);

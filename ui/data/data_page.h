@@ -28,6 +28,7 @@ private:
     QWidget* makeSideCard();
     QWidget* makeReadingCard();
     void connectLoader();
+    void reviewReading();
     // The open file, unless the scenario's data come from elsewhere.
     [[nodiscard]] std::shared_ptr<const Dataset> currentDataset() const;
     [[nodiscard]] Selection currentSelection() const;
@@ -36,6 +37,7 @@ private:
 
     Notice* notice_;
     QPushButton* review_;
+    Notice* guesses_;
     QLabel* file_;
     QLabel* credit_;
     QLabel* notes_;

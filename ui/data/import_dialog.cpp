@@ -1,5 +1,6 @@
 #include "ui/data/import_dialog.h"
 
+#include "core/data/names.h"
 #include "core/data/picking.h"
 #include "ui/charts/chart_view.h"
 #include "ui/controls/exporter.h"
@@ -83,7 +84,7 @@ ImportDialog::ImportDialog(const QString& name, Reader reader, Choices choices, 
     connect(answers_, &QComboBox::activated, this,
             [this] { choose(asked_, answers_->currentData().toString().toStdString()); });
     connect(regions_, &QComboBox::activated, this, [this] {
-        wanted_.region = regions_->currentText().toStdString();
+        wanted_.region = regions_->currentData().toString().toStdString();
         wanted_.population.reset();
         read();
     });
@@ -133,12 +134,12 @@ void ImportDialog::showReading(const Reading& reading) {
     regions_->clear();
     regions_->setVisible(dataset && dataset->regions.size() > 1);
     for (std::size_t i = 0; dataset && i < dataset->regions.size(); ++i)
-        regions_->addItem(qt(dataset->regions[i].name));
+        regions_->addItem(qt(regionTitle(dataset->regions[i].name)), qt(dataset->regions[i].name));
     if (reading.data) {
         const QString name = qt(reading.data->region->name);
-        if (regions_->findText(name) < 0)
-            regions_->insertItem(0, name);
-        regions_->setCurrentText(name);
+        if (regions_->findData(name) < 0)
+            regions_->insertItem(0, qt(regionTitle(reading.data->region->name)), name);
+        regions_->setCurrentIndex(regions_->findData(name));
         notice_->clear();
     } else {
         notice_->showError(reading.data.error());

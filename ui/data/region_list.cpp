@@ -2,7 +2,7 @@
 
 #include "core/data/names.h"
 #include "core/data/picking.h"
-#include "ui/data/data_charts.h"
+#include "ui/style/words.h"
 
 #include <QAbstractListModel>
 #include <QCoreApplication>
@@ -61,7 +61,7 @@ public:
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const std::string& name = names.at(index.row());
         if (role == Qt::DisplayRole)
-            return regionTitle(name);
+            return qt(regionTitle(name));
         if (role == Qt::SizeHintRole)
             return QSize(0, QFontMetrics(QFont()).height() + 8);
         if (role == Qt::CheckStateRole && dataset && dataset->regions.size() > 1)

@@ -1,5 +1,6 @@
 #include "ui/fit/estimation_tab.h"
 
+#include "core/data/names.h"
 #include "ui/fit/date_box.h"
 #include "ui/jobs/job.h"
 #include "ui/style/words.h"
@@ -78,7 +79,7 @@ void EstimationTab::refresh() {
     }
     followed_ = now;
     const Series* series = findSeries(*now->region, now->series);
-    heading_->setText(tr("%1: %2").arg(qt(now->region->name), localised(now->series)));
+    heading_->setText(tr("%1: %2").arg(qt(regionTitle(now->region->name)), localised(now->series)));
     if (series && !series->dates.empty()) {
         from_->setDay(now->range.from.value_or(series->dates.front()));
         to_->setDay(now->range.to.value_or(series->dates.back()));

@@ -1,5 +1,6 @@
 #include "ui/fit/fit_charts.h"
 
+#include "core/data/names.h"
 #include "core/data/repairs.h"
 #include "core/data/views.h"
 #include "ui/style/words.h"
@@ -25,7 +26,7 @@ std::vector<double> FitCharts::serials(Date first, std::size_t days) {
 }
 
 ChartSpec FitCharts::data(const DataReference& reference, const std::string& series, bool cumulative) {
-    ChartSpec spec = dated(tr("%1: %2").arg(qt(reference.region->name), localised(series)),
+    ChartSpec spec = dated(tr("%1: %2").arg(qt(regionTitle(reference.region->name)), localised(series)),
                            tr("Drag to choose the dates"));
     const Result<Series> found = seriesOf(reference, series);
     if (!found || found->dates.empty())

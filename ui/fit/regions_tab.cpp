@@ -1,5 +1,6 @@
 #include "ui/fit/regions_tab.h"
 
+#include "core/data/names.h"
 #include "ui/controls/job_bar.h"
 #include "ui/fit/fit_charts.h"
 #include "ui/fit/fit_form.h"
@@ -27,8 +28,9 @@ RegionsTab::RegionsTab(Document& document)
     connect(form_, &FitForm::refused, notice(), &Notice::showError);
     connect(table_, &TableView::rowChosen, this, [this](int row) {
         const RegionalOutlook& outlook = outlooks_[row];
-        notice()->showNote(outlook.note ? tr("%1: %2").arg(qt(outlook.region), translated(*outlook.note))
-                                        : QString());
+        notice()->showNote(outlook.note
+                               ? tr("%1: %2").arg(qt(regionTitle(outlook.region)), translated(*outlook.note))
+                               : QString());
     });
 }
 

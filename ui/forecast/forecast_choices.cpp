@@ -1,5 +1,6 @@
 #include "ui/forecast/forecast_choices.h"
 
+#include "core/data/names.h"
 #include "core/forecast/reports.h"
 #include "core/model/model_file.h"
 #include "ui/controls/value_slider.h"
@@ -86,7 +87,7 @@ void ForecastChoices::setPool(std::shared_ptr<const RegionPool> pool, const std:
     const QSignalBlocker quiet(region_);
     QStringList names;
     for (const Region& region : pool_->regions)
-        names << qt(region.name);
+        names << qt(regionTitle(region.name));
     region_->clear();
     region_->addItems(names);
     region_->setCurrentIndex(static_cast<int>(pool_->chosen));
@@ -143,8 +144,8 @@ void ForecastChoices::showRanking(const Forecast* forecast) {
                                                     .arg(dateText(weekEnd(forecast->monday, rankedHorizon))));
     Table table{{"region", "last_week", "growth", "chance_of_rise"}};
     for (const RegionOutlook& outlook : outlooks_)
-        table.rows.push_back(
-            {pool_->regions[outlook.region].name, outlook.lastWeek, outlook.growth, outlook.chanceOfRise});
+        table.rows.push_back({regionTitle(pool_->regions[outlook.region].name), outlook.lastWeek,
+                              outlook.growth, outlook.chanceOfRise});
     ranking_->setTable(std::move(table),
                        {{tr("Region")},
                         {tr("Count"), [](double count) { return compactText(std::round(count)); }},

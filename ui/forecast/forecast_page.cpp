@@ -1,6 +1,7 @@
 #include "ui/forecast/forecast_page.h"
 
 #include "core/data/dataset.h"
+#include "core/data/names.h"
 #include "core/forecast/recent_weeks.h"
 #include "ui/controls/job_bar.h"
 #include "ui/controls/notice.h"
@@ -234,7 +235,7 @@ void ForecastPage::draw() {
     }
 
     const Date day = byModel ? modelled_->first : *combined_ ? (*combined_)->monday : asOf_->date();
-    const FanChart fan(qt(region.name), *series, day, wholeHistory_->isChecked());
+    const FanChart fan(qt(regionTitle(region.name)), *series, day, wholeHistory_->isChecked());
     const auto show = [&](const auto& made, ChartSpec spec) {
         spec.y.logarithmic = logarithmic_->isChecked();
         chart_->setSpec(std::move(spec));

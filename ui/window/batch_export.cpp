@@ -1,7 +1,7 @@
 #include "ui/window/batch_export.h"
 
-#include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/io/saving.h"
 #include "ui/controls/notice.h"
 #include "ui/style/words.h"
 #include "ui/window/main_window.h"
@@ -89,7 +89,7 @@ Result<> exportNamed(MainWindow& window, const QString& name, const QString& pat
                      std::optional<QSize> size) {
     EPIFRONT_TRY(const ExportFormat format, exportFormatOf(path));
     EPIFRONT_TRY(const std::string bytes, namedFile(window, name, format, size));
-    return writeFileAtomically(pathOf(path), bytes);
+    return saveFile(pathOf(path), bytes);
 }
 
 } // namespace epifront::ui

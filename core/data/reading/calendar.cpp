@@ -148,6 +148,11 @@ Result<bool> settleWeekSystem(const WrittenDates& written, Senses heading, Decis
     decisions.notes.push_back(
         system == "epi" ? message("Weeks were read as epidemiological weeks, each dated by its Saturday.")
                         : message("Weeks were read as ISO weeks, each dated by its Sunday."));
+    if (fitsIso && fitsEpi && saysIso == saysEpi && !decisions.given("week-system"))
+        decisions.guesses.push_back({"week-system",
+                                     message("The file does not say on which day its weeks start. If on "
+                                             "Sunday, each date is a day late."),
+                                     {{"epi", message("Epidemiological weeks, Sunday to Saturday")}}});
     return system == "epi";
 }
 

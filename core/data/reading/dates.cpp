@@ -36,8 +36,9 @@ std::optional<DateWords> dateWordsOf(std::string_view text) {
     for (const std::string_view view : wordsOf(folded)) {
         if (view[0] >= '0' && view[0] <= '9') {
             int number = 0;
-            if (std::from_chars(view.data(), view.data() + view.size(), number).ec != std::errc())
+            if (view.size() > std::size("yyyymmdd") - 1)
                 return std::nullopt;
+            std::from_chars(view.data(), view.data() + view.size(), number);
             found.numbers.push_back(number);
             found.digits.push_back(view.size());
             continue;
@@ -63,6 +64,15 @@ std::optional<DateWords> dateWordsOf(std::string_view text) {
 
 bool isYear(int number) {
     return number >= 1500 && number <= 2200;
+}
+
+// Databases write 0001-01-01 for no date. Its year is not one of two digits.
+bool hasNullYear(const DateWords& words) {
+    const std::size_t parts = words.month > 0 ? 2 : 3;
+    for (std::size_t i = 0; i < parts && words.numbers.size() >= parts; ++i)
+        if (words.digits[i] > 2 && words.numbers[i] < 100)
+            return true;
+    return false;
 }
 
 Stamp stampWithMonthName(const DateWords& words) {
@@ -128,7 +138,8 @@ Stamp stampOf(std::string_view cell) {
                               ? Date::fromIso(cell.substr(0, 10))
                               : std::nullopt) {
         const CivilDate day = date->civil();
-        return {Stamp::Form::Day, {day.year, day.month, day.day}, Stamp::Order::Ymd};
+        if (isYear(day.year))
+            return {Stamp::Form::Day, {day.year, day.month, day.day}, Stamp::Order::Ymd};
     }
     const auto mayBeDigit = [](char c) {
         return (c >= '0' && c <= '9') || c == '\xEF';
@@ -138,7 +149,7 @@ Stamp stampOf(std::string_view cell) {
     if (cell.starts_with(Grid::numberMark) || (cell.ends_with(".0") && cell.find('.') == cell.size() - 2))
         cell = cell.substr(0, cell.find('.')); // a whole number stored as a float, or a serial with a time
     const auto words = dateWordsOf(withoutTime(cell));
-    if (!words || words->numbers.empty())
+    if (!words || words->numbers.empty() || hasNullYear(*words))
         return {};
     if (words->month > 0)
         return stampWithMonthName(*words);

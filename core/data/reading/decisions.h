@@ -15,6 +15,7 @@ struct Decisions {
     Progress progress;
     std::vector<Choice> made;
     std::vector<Message> notes;
+    std::vector<Question> guesses;
     std::optional<Question> question;
 
     [[nodiscard]] std::optional<std::string> given(const std::string& name) const;

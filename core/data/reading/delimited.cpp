@@ -22,14 +22,15 @@ bool isOneDate(std::string_view line) {
            (line.find(':') != std::string::npos || stampOf(line.substr(0, last)).form != Stamp::Form::Day);
 }
 
-std::size_t likeliestSeparator(std::string_view text) {
+std::size_t likeliestSeparator(std::string_view whole) {
+    const std::string_view text = whole.substr(0, 200'000); // its end counts as that of a line
     std::array<int, separatorNames.size()> linesWith{};
     std::array<bool, separatorNames.size()> seen{};
     int lines = 0;
     int dateLines = 0;
     bool quoted = false;
     std::size_t start = 0;
-    for (std::size_t i = 0; i <= text.size() && lines < 300 && i < 200'000; ++i) {
+    for (std::size_t i = 0; i <= text.size() && lines < 300; ++i) {
         const char c = i < text.size() ? text[i] : '\n';
         if (c == '"' && (quoted || i == start || text[i - 1] == '"' ||
                          separatorMarks.find(text[i - 1]) != std::string::npos))

@@ -68,28 +68,31 @@ Heading seriesNamedIn(const std::vector<std::string>& texts) {
     return {};
 }
 
-std::size_t measureCalled(Layout& layout, const std::string& name) {
-    const std::string key = nameKey(name);
-    const auto found = std::find_if(layout.measures.begin(), layout.measures.end(), [&](const Heading& h) {
-        return h.text == name || nameKey(h.text) == key;
-    });
-    if (found != layout.measures.end())
-        return found - layout.measures.begin();
-    layout.measures.push_back(headingOf(name));
-    return layout.measures.size() - 1;
-}
+// Finds a layout's slices and measures by name while its columns are added.
+class Slicer {
+public:
+    explicit Slicer(Layout& layout) : layout_(layout) {}
 
-void addToSlice(Layout& layout, std::map<std::string, std::size_t>& slices, const Slice& key,
-                Slice::Value value) {
-    auto [at, added] = slices.emplace(key.date + '\n' + key.label, layout.slices.size());
-    const auto sameMeasure = [&](const Slice::Value& other) { return other.measure == value.measure; };
-    if (added || std::any_of(layout.slices[at->second].values.begin(), layout.slices[at->second].values.end(),
-                             sameMeasure)) {
-        at->second = layout.slices.size();
-        layout.slices.push_back(key);
+    void add(const Slice& key, std::size_t column, const std::string& measureName) {
+        const auto [named, unseen] = measures_.emplace(nameKey(measureName), layout_.measures.size());
+        const std::size_t measure = named->second;
+        if (unseen)
+            layout_.measures.push_back(headingOf(measureName));
+        const auto [at, added] = slices_.emplace(key.date + '\n' + key.label, layout_.slices.size());
+        if (added || filled_.contains({at->second, measure})) {
+            at->second = layout_.slices.size();
+            layout_.slices.push_back(key);
+        }
+        filled_.emplace(at->second, measure);
+        layout_.slices[at->second].values.push_back({column, measure});
     }
-    layout.slices[at->second].values.push_back(value);
-}
+
+private:
+    Layout& layout_;
+    std::map<std::string, std::size_t> measures_;
+    std::map<std::string, std::size_t> slices_;
+    std::set<std::pair<std::size_t, std::size_t>> filled_; // slices and their measures
+};
 
 // For each column its region (or age) and its series, if the headings have that form.
 std::optional<std::vector<std::pair<std::string, std::string>>>
@@ -156,12 +159,11 @@ Result<> sliceDown(Layout& layout, const std::vector<Profile>& columns, Decision
     if (layout.labelledColumns && !parts)
         parts = splitHeadings(columns, true);
 
-    std::map<std::string, std::size_t> slices;
+    Slicer slicer(layout);
     std::set<std::string> names;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         if (layout.labelledColumns) {
-            addToSlice(layout, slices, {.label = (*parts)[i].first},
-                       {columns[i].column, measureCalled(layout, (*parts)[i].second)});
+            slicer.add({.label = (*parts)[i].first}, columns[i].column, (*parts)[i].second);
             continue;
         }
         Heading& heading = layout.measures.emplace_back(columns[i].heading);
@@ -319,11 +321,10 @@ Result<Layout> layoutOf(const Grid& grid, const Frame& frame, const std::vector<
             numbers.push_back({profile.column, false});
     }
     if (across) {
-        std::map<std::string, std::size_t> slices;
+        Slicer slicer(layout);
         for (std::size_t c = 0; c < frame.dates.size(); ++c)
             if (!frame.dates[c].empty())
-                addToSlice(layout, slices, {.date = frame.dates[c]},
-                           {c, measureCalled(layout, frame.names[c])});
+                slicer.add({.date = frame.dates[c]}, c, frame.names[c]);
         if (const Heading corner = headingOf(frame.title + ' ' + frame.names[0]); corner.has(Sense::EpiWeek))
             layout.time.senses = {Sense::EpiWeek, Sense::Week};
     } else {

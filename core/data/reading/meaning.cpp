@@ -61,6 +61,7 @@ struct Reading {
     Movement movement;
     SeriesKind kind = SeriesKind::New;
     bool doubtful = false;
+    bool guessed = false; // only a climb that one wave could make speaks for its kind
     std::string role;
 
     [[nodiscard]] const Heading& heading() const { return measure->heading; }
@@ -99,6 +100,9 @@ void judgeKind(Reading& reading) {
     } else if (movement.largest > 0) {
         reading.kind = SeriesKind::Cumulative;
         reading.doubtful = !movement.climbs() && !heading.has(Sense::Total) && movement.values > 1;
+        constexpr int longestWaveRise = 120; // days
+        reading.guessed = !heading.has(Sense::Total) && movement.climbs() &&
+                          movement.longestClimb * movement.period < longestWaveRise;
     }
 }
 
@@ -316,6 +320,13 @@ Result<> settleMeaning(Parts& parts, Dataset& dataset, Decisions& decisions) {
             main.kind == SeriesKind::New
                 ? message("\"%1\" was read as the new counts of each date.", main.heading().text)
                 : message("\"%1\" was read as running totals.", main.heading().text));
+    if (main.kind == SeriesKind::Cumulative && main.guessed && !decisions.given("kind"))
+        decisions.guesses.push_back(
+            {"kind",
+             message("\"%1\" was taken for running totals because it only rises, but new counts do that too "
+                     "at the start of a wave.",
+                     main.heading().text),
+             {{"new", message("New counts of each date")}}});
     return {};
 }
 

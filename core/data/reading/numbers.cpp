@@ -20,8 +20,9 @@ std::optional<double> plainNumber(std::string_view text) {
     double value = 0;
     const char* end = text.data() + text.size();
     const auto parsed = fast_float::from_chars(text.data(), end, value);
-    return parsed.ec == std::errc() && parsed.ptr == end && std::isfinite(value) ? std::optional(value)
-                                                                                 : std::nullopt;
+    constexpr double largest = 1e18; // no count comes near it, and sums of such stay finite
+    return parsed.ec == std::errc() && parsed.ptr == end && std::abs(value) <= largest ? std::optional(value)
+                                                                                       : std::nullopt;
 }
 
 // In ASCII, with an apostrophe for any grouping mark but point and comma, and without footnote marks or
@@ -87,7 +88,7 @@ std::optional<double> groupedNumber(std::string_view text, char decimal) {
         grouped = true;
         run = 0;
     }
-    if (grouped && run != 3)
+    if (grouped && (run != 3 || text.find_first_of("eE") != std::string::npos)) // 1.200E+03 has no thousands
         return std::nullopt;
     for (; i < text.size(); ++i) {
         if (text[i] == other)

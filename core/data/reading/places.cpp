@@ -187,6 +187,10 @@ void addPopulations(PlaceList& list, const PopulationTable* table, bool countrie
     if (fromTable)
         decisions.notes.push_back(message("Populations were taken from %1.",
                                           table->file.substr(table->file.find_last_of("/\\") + 1)));
+    else if (table && table->requested)
+        decisions.notes.push_back(message(
+            "No population was taken from %1: it names none of these regions, or has several rows for each.",
+            table->file));
     if (builtIn)
         decisions.notes.push_back(
             message("Populations that the file lacks were taken from the built-in table (Unicode CLDR 41)."));

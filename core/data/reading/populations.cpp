@@ -54,7 +54,10 @@ Result<PopulationTable> PopulationTable::read(const Grid& grid, Decisions& decis
                 !added && known->second != number)
                 known->second.reset();
         }
-        table.byPath_.try_emplace(keyOfPlaces(std::move(places)), number);
+        // Rows for several years or ages leave it open which is meant.
+        if (auto [known, added] = table.byPath_.try_emplace(keyOfPlaces(std::move(places)), number);
+            known->second && table.entries_[*known->second].population != *population)
+            known->second.reset();
     }
     return table;
 }
@@ -63,7 +66,7 @@ const PopulationTable::Entry* PopulationTable::find(const Path& path) const {
     if (path.empty())
         return nullptr;
     if (const auto whole = byPath_.find(keyOfPlaces(path)); whole != byPath_.end())
-        return &entries_[whole->second];
+        return whole->second ? &entries_[*whole->second] : nullptr;
     const auto one = path.size() == 1 ? byLabel_.find(nameKey(path[0])) : byLabel_.end();
     return one != byLabel_.end() && one->second ? &entries_[*one->second] : nullptr;
 }

@@ -24,7 +24,7 @@ public:
 
 private:
     std::vector<Entry> entries_;
-    std::unordered_map<std::string, std::size_t> byPath_;
+    std::unordered_map<std::string, std::optional<std::size_t>> byPath_;  // nothing if its rows disagree
     std::unordered_map<std::string, std::optional<std::size_t>> byLabel_; // nothing if several rows have it
 };
 

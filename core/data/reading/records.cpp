@@ -224,6 +224,13 @@ private:
 } // namespace
 
 Result<Records> recordsOf(Grid& grid, const Frame& frame, const Layout& layout, Decisions& decisions) {
+    // Short rows under a wide header cost as much as full ones, so the file's size does not bound this.
+    constexpr std::size_t mostCells = 250'000'000;
+    const std::size_t width = std::max(grid.width(), layout.slices.size() * layout.measures.size());
+    if (grid.rows() * width > mostCells)
+        return failAt(decisions.at(),
+                      "The table spans %1 rows and %2 columns, more than the limit of %3 million cells.",
+                      grid.rows(), width, mostCells / 1'000'000);
     RecordReader reader(layout, decisions);
     Cells cells;
     std::size_t overlong = 0; // rows with a number past the end of the header

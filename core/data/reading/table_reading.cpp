@@ -26,6 +26,7 @@ Result<Dataset> datasetOf(Grid& grid, Decisions& decisions, const PopulationTabl
     EPIFRONT_CHECK(joinStrata(parts.parts, records, uses, dataset.mainSeries, decisions));
     EPIFRONT_CHECK(nameRegions(std::move(parts.parts), records, uses, populations, stem, dataset, decisions));
     dataset.notes = decisions.notes;
+    dataset.guesses = decisions.guesses;
     return dataset;
 }
 
@@ -58,9 +59,7 @@ std::pair<int, std::size_t> meritOfSheet(const Import& import, std::size_t rows)
     return {values == 0 || import.dataset->mainSeries != "cases" ? 1 : named && values >= 5 ? 3 : 2, values};
 }
 
-} // namespace
-
-Import readTables(std::string bytes, Decisions decisions, const PopulationTable* populations) {
+Import importBestGrid(std::string bytes, Decisions decisions, const PopulationTable* populations) {
     auto grids = gridsIn(std::move(bytes), decisions);
     if (!grids)
         return {Failure(std::move(grids.error())), std::nullopt, std::move(decisions.made)};
@@ -93,6 +92,17 @@ Import readTables(std::string bytes, Decisions decisions, const PopulationTable*
         }
     }
     return std::move(*best);
+}
+
+} // namespace
+
+Import readTables(std::string bytes, Decisions decisions, const PopulationTable* populations) {
+    const Place place = decisions.at();
+    try {
+        return importBestGrid(std::move(bytes), std::move(decisions), populations);
+    } catch (const std::bad_alloc&) {
+        return {failAt(place, "There is not enough memory for this file. Save a part of it and open that.")};
+    }
 }
 
 } // namespace epifront::reading

@@ -21,13 +21,16 @@ constexpr Senses onlyWholeLabels{Sense::TotalAlone, Sense::Group,   Sense::PartO
                                  Sense::Sex,        Sense::Missing, Sense::DateFiller};
 constexpr std::size_t longestHeading = 300; // bytes that are read for words
 
+constexpr std::size_t patternKeyBytes = 2;
+
 struct Pattern {
     std::string text; // with a space at each end that must be the end of a word
     Sense sense;
 };
 
 struct Vocabulary {
-    std::vector<Pattern> patterns;
+    std::vector<std::string> properNames; // as the texts of patterns; the words inside them mean nothing
+    std::unordered_map<std::string, std::vector<Pattern>> patterns; // by their first bytes
     std::unordered_map<std::string, Senses> labels;
     std::unordered_map<std::string, int> months;
 };
@@ -51,9 +54,12 @@ void addWord(Vocabulary& vocabulary, const std::string& word, Sense sense) {
     if (onlyWholeLabels.has(sense))
         return;
     const bool anywhere = std::any_of(folded.begin(), folded.end(), opensIdeograph);
-    vocabulary.patterns.push_back({(anywhere || word.starts_with('*') ? "" : " ") + folded +
-                                       (anywhere || word.ends_with('*') ? "" : " "),
-                                   sense});
+    const std::string text = (anywhere || word.starts_with('*') ? "" : " ") + folded +
+                             (anywhere || word.ends_with('*') ? "" : " ");
+    if (sense == Sense::Proper)
+        vocabulary.properNames.push_back(text);
+    else
+        vocabulary.patterns[text.substr(0, patternKeyBytes)].push_back({text, sense});
 }
 
 Vocabulary readVocabulary() {
@@ -73,9 +79,6 @@ Vocabulary readVocabulary() {
                 vocabulary.months[foldedName(word)] = std::stoi(section.substr(section.find('-') + 1));
         }
     }
-    // Proper names come first, so that the words inside them can be hidden from the other patterns.
-    std::stable_partition(vocabulary.patterns.begin(), vocabulary.patterns.end(),
-                          [](const Pattern& pattern) { return pattern.sense == Sense::Proper; });
     return vocabulary;
 }
 
@@ -176,13 +179,16 @@ Heading headingOf(std::string_view text) {
     Heading heading{std::string(text)};
     std::string folded;
     std::vector<Piece> pieces = piecesOf(text.substr(0, longestHeading), folded);
-    for (const Pattern& pattern : vocabulary().patterns) {
-        for (std::size_t at = folded.find(pattern.text); at != std::string::npos;
-             at = folded.find(pattern.text, at + 1)) {
-            if (pattern.sense == Sense::Proper) {
-                folded.replace(at + 1, pattern.text.size() - 2, pattern.text.size() - 2, '?');
+    for (const std::string& name : vocabulary().properNames)
+        for (std::size_t at = folded.find(name); at != std::string::npos; at = folded.find(name, at + 1))
+            folded.replace(at + 1, name.size() - 2, name.size() - 2, '?');
+    for (std::size_t at = 0; at < folded.size(); ++at) {
+        const auto candidates = vocabulary().patterns.find(folded.substr(at, patternKeyBytes));
+        if (candidates == vocabulary().patterns.end())
+            continue;
+        for (const Pattern& pattern : candidates->second) {
+            if (folded.compare(at, pattern.text.size(), pattern.text) != 0)
                 continue;
-            }
             heading.senses.add(pattern.sense);
             for (Piece& piece : pieces) {
                 if (piece.from < at + pattern.text.size() && at < piece.to) {

@@ -42,6 +42,8 @@ struct XmlVisitor {
 Result<> visitXml(const ZipArchive& archive, const std::string& name, XmlVisitor& visitor) {
     const std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser(XML_ParserCreate(nullptr),
                                                                               XML_ParserFree);
+    if (!parser)
+        throw std::bad_alloc();
     XML_SetUserData(parser.get(), &visitor);
     XML_SetElementHandler(
         parser.get(),
@@ -156,7 +158,7 @@ Result<Grid> readSheet(const ZipArchive& archive, const std::string& name, const
     XmlVisitor sheet;
     sheet.open = [&](std::string_view element, XmlAttributes attributes) {
         if (element == "row") {
-            line = std::max(line + 1, indexIn(attributes["r"]));
+            line = std::max(line + 1, std::min(indexIn(attributes["r"]), mostDataBytes)); // fits an int
             packed.clear();
             cells = 0;
         } else if (element == "c") {

@@ -1,5 +1,5 @@
 #include "tests/core/data/data_support.h"
-#include "tests/core/data/writers.h"
+#include "tests/support/writers.h"
 
 namespace epifront::test {
 namespace {

@@ -1,6 +1,6 @@
 // A known series, written in a random combination of forms, comes back or is asked about.
 #include "tests/core/data/data_support.h"
-#include "tests/core/data/writers.h"
+#include "tests/support/writers.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,10 @@
 #include "core/base/files.h"
+#include "core/io/saving.h"
 #include "core/io/scenario_file.h"
+#include "core/simulate/simulate.h"
 #include "tests/support/scenarios.h"
+
+#include <cmath>
 
 namespace epifront::test {
 using testing::HasSubstr;
@@ -46,6 +50,64 @@ TEST(ScenarioFile, ANewerFormatIsNeitherOpenedNorOverwritten) {
     EXPECT_THAT(errorOf(loadStudy(path)), HasSubstr("newer Epifront"));
     EXPECT_THAT(errorOf(saveStudy(path, {stratified()})), HasSubstr("not overwritten"));
     EXPECT_EQ(scratch.read("next"), "format = 2\n");
+}
+
+TEST(ScenarioFile, NothingIsSavedOverANewerFileOfAnyKind) {
+    const Scratch scratch;
+    for (const std::string& newer : std::vector<std::string>{
+             "id = \"m\"\n\"format\" = 2 # a model\n", "#" + std::string(9000, ' ') + "\nformat = 2\n",
+             "format = 1\nmodel_text = '''\nformat = 2\n'''\n"}) {
+        EXPECT_THAT(errorOf(saveFile(scratch.write("next", newer), "")), HasSubstr("not overwritten"));
+        EXPECT_EQ(scratch.read("next"), newer);
+    }
+    const Study own{stratified(), {}, "The ministry's template says\nformat = 2\n"};
+    must(saveStudy(scratch.path("own"), own));
+    EXPECT_EQ(errorOf(saveStudy(scratch.path("own"), own)), "");
+}
+
+TEST(ScenarioFile, EveryFormatHasAScenarioAndAModelThatOpen) {
+    for (int format = 1; format <= scenarioFormat; ++format)
+        EXPECT_EQ(errorOf(loadStudy("tests/core/io/fixtures/format-" + std::to_string(format) + ".epifront")),
+                  "");
+    for (int format = 1; format <= modelFormat; ++format)
+        EXPECT_EQ(errorOf(findModel("tests/core/io/fixtures/format-" + std::to_string(format) + ".toml")),
+                  "");
+}
+
+TEST(ModelFile, FormatOneKeepsItsMeaning) {
+    const Scenario scenario = scenarioOf(must(findModel("tests/core/io/fixtures/format-1.toml")));
+    EXPECT_EQ(figureValues(scenario), std::vector{0.5});
+    EXPECT_EQ(must(initialState(scenario)), (std::vector<double>{9999, 1, 0}));
+    const Trajectory run = must(simulate(scenario));
+    const double left = run.column("S").back(); // obeys the final-size relation for R₀ = 2
+    EXPECT_NEAR(std::log(9999 / left), 2 * (1 - left / 10'000), 1e-6);
+    EXPECT_NEAR(run.outcomes.declared.at(0), 10'000 - left, 1);
+}
+
+TEST(ScenarioFile, DataThatMakeNoSenseAreRefusedNotBent) {
+    const auto refusal = [](const std::string& keys, const std::string& column) {
+        return errorOf(parseStudy(
+            "format = 1\n[data]\nregion = \"A\"\n" + keys +
+            "\n[[data.columns]]\nname = \"cases\"\nkind = \"new\"\nfirst = 2020-03-01\n" + column));
+    };
+    EXPECT_EQ(refusal("", "values = [1, 2]"), "");
+    for (const char* days : {"days = [-5, 1]", "days = [0, 1.5]", "days = [0, 1e9]", "every = 0"})
+        EXPECT_THAT(refusal("", std::string("values = [1, 2]\n") + days), HasSubstr("one day for each"))
+            << days;
+    EXPECT_THAT(refusal("", ""), HasSubstr("\"values\" is missing"));
+    EXPECT_THAT(refusal("", "values = [1e308, 1e308]"), HasSubstr("at most"));
+    EXPECT_THAT(refusal("population = -5", "values = [1]"), HasSubstr("at least 1"));
+    EXPECT_THAT(refusal("repairs = [\"gap\"]", "values = [1]"), HasSubstr("Did you mean \"gaps\""));
+    EXPECT_THAT(refusal("from = 2020-03-02\nto = 2020-03-01", "values = [1]"), HasSubstr("before it starts"));
+}
+
+TEST(ScenarioFile, OpensAgainWithAFileNameThatIsNotUtf8AndWithManySeries) {
+    Region region{"A"};
+    for (int i = 0; i <= 10'000; ++i)
+        region.series.push_back({std::to_string(i), "", SeriesKind::New, {Date{0}}, {1}});
+    Study study{stratified()};
+    study.scenario.data = {.file = "F\xE4lle.csv", .region = std::make_shared<Region>(region), .series = "0"};
+    EXPECT_EQ(*must(parseStudy(studyText(study))).scenario.data->region, region);
 }
 
 } // namespace epifront::test

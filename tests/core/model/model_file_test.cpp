@@ -32,6 +32,11 @@ TEST(Expression, OperatorsBindAsInMathematics) {
     EXPECT_EQ(rateAtTimeThree("if(t >= 3, S, I) + (t > 3) + (t != 3) + min(contact, N)"), 1.25);
 }
 
+TEST(Expression, WhatIsNotANumberIsNeitherAboveNorBelow) {
+    EXPECT_EQ(rateAtTimeThree("(log(-S) > 1) + (log(-S) >= 1) + (log(-S) < 1) + (log(-S) <= 1)"), 0);
+    EXPECT_EQ(rateAtTimeThree("(t - 1 > beta / 2) + 2 * (beta + 1 >= t) + 4 * (beta > t)"), 3);
+}
+
 TEST(Expression, WorkThatCannotChangeIsKeptOutOfTheStep) {
     const ModelPointer model = must(parseModel(withRate("exp(beta) * sin(t) * S + exp(beta) * sin(t) * S")));
     EXPECT_EQ(model->rates.setup.size(), 1);

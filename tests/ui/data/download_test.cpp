@@ -3,6 +3,7 @@
 #include "ui/data/data_loader.h"
 
 #include <QMenu>
+#include <QProcess>
 #include <QTcpServer>
 #include <QTcpSocket>
 
@@ -31,7 +32,8 @@ protected:
                 if (!replies.contains(path))
                     return; // and keep the line open
                 socket->write(replies[path]);
-                socket->disconnectFromHost();
+                if (path != "/stalls")
+                    socket->disconnectFromHost();
             });
         });
         openPage("data");
@@ -108,6 +110,46 @@ TEST_F(DownloadTest, ASavedCopyOpensOffline) {
             action->trigger();
     settle();
     EXPECT_EQ(scenario().data.value().credit, source.credit);
+}
+
+// The program starts itself again, and that second window downloads until it is killed.
+TEST_F(DownloadTest, AProcessKilledInMidDownloadLeavesTheEarlierCopyAndNothingElse) {
+    if (const QString address = qEnvironmentVariable("EPIFRONT_TEST_ADDRESS"); !address.isEmpty()) {
+        loader->setCacheFolder(qEnvironmentVariable("EPIFRONT_TEST_CACHE"));
+        loader->fetch({"who", "Test", "", {{"counts.csv", address.toStdString()}}}, {.needsHttps = false});
+        return settle();
+    }
+    start("/data");
+    settle();
+    QByteArray newer = "date,new cases\n";
+    for (int day = 0; day < 50'000; ++day)
+        newer += QByteArray::fromStdString(Date{day}.iso()) + ",7\n";
+    replies["/stalls"] = httpReply("200 OK", newer).chopped(13 * 25'000); // by itself a sound table
+
+    const Scratch temporary;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("EPIFRONT_TEST_ADDRESS",
+                       QString("http://127.0.0.1:%1/stalls").arg(server.serverPort()));
+    environment.insert("EPIFRONT_TEST_CACHE", QString::fromStdString(scratch.path().string()));
+    environment.insert("TMPDIR", QString::fromStdString(temporary.path().string()));
+    QProcess second;
+    second.setProcessEnvironment(environment);
+    second.start(QCoreApplication::applicationFilePath(), {"--gtest_filter=*KilledInMidDownload*"});
+    const auto halfIsSent = [this] {
+        return requests == 2 && server.findChildren<QTcpSocket*>().back()->bytesToWrite() == 0;
+    };
+    ASSERT_TRUE(QTest::qWaitFor(halfIsSent, 120'000));
+    QTest::qWait(200);
+    ASSERT_EQ(second.state(), QProcess::Running);
+    second.kill();
+    ASSERT_TRUE(second.waitForFinished());
+
+    EXPECT_EQ(scratch.read("who/counts.csv"), servedTable);
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.path("who")), {}), 1);
+    replies["/data"] = httpReply("200 OK", newer);
+    start("/data");
+    settle();
+    EXPECT_EQ(scenario().data.value().region->series.at(0).dates.size(), 50'000U);
 }
 
 } // namespace

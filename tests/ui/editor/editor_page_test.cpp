@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "tests/support/scenarios.h"
 #include "tests/ui/support/window_test.h"
+#include "ui/controls/exporter.h"
 #include "ui/controls/notice.h"
 #include "ui/editor/flow_diagram.h"
 #include "ui/editor/model_text.h"
@@ -93,6 +94,19 @@ TEST_F(Editor, AModelFileIsSavedAndOpened) {
     expectFileDialog(scratch.path("copy.toml"));
     click("model.save");
     EXPECT_EQ(scratch.read("copy.toml"), scenario().model->text);
+}
+
+TEST_F(Editor, AModelFromANewerVersionIsNeitherUsedNorOverwritten) {
+    const Scratch scratch;
+    const std::string newer = "id = \"next\"\nformat = 2\n";
+    expectFileDialog(scratch.write("next.toml", newer));
+    click("model.open");
+    EXPECT_THAT(fault(), HasSubstr("newer Epifront"));
+    window.findChild<ui::Exporter*>()->write(QString::fromStdString(scratch.path("next.toml").string()),
+                                             [] { return Result<std::string>("id = \"mine\""); });
+    settle();
+    EXPECT_THAT(problem(), HasSubstr("not overwritten"));
+    EXPECT_EQ(scratch.read("next.toml"), newer);
 }
 
 TEST(Diagram, NoArrowOfABuiltInModelCrossesABox) {

@@ -1,4 +1,4 @@
-#include "tests/core/data/writers.h"
+#include "tests/support/writers.h"
 
 #include "core/base/text.h"
 

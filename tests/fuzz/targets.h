@@ -1,0 +1,15 @@
+// Each target feeds any bytes to a parser, and throws if the outcome breaks one of the parser's promises.
+// libFuzzer calls them under `./dev fuzz`; the ordinary tests replay the inputs under seeds/.
+#pragma once
+
+#include <string_view>
+
+namespace epifront::fuzz {
+
+void tables(std::string_view input);      // a data file, after any lines "#! CHOICE=VALUE"
+void dates(std::string_view input);       // a column: its heading, then a cell on each line
+void expressions(std::string_view input); // a formula in t, x and y, or a model file
+void workbooks(std::string_view input);   // the parts of a workbook, each after a line "--- PATH"
+void scenarios(std::string_view input);   // a scenario file or a lesson file
+
+} // namespace epifront::fuzz
