@@ -10,6 +10,7 @@ namespace epifront {
 namespace {
 
 constexpr std::size_t mostLessonBytes = 1'000'000;
+constexpr Limits answerLimits{2, 8};
 
 std::vector<std::string> sliderNames(const Scenario& scenario) {
     std::vector<std::string> names = namesOf(scenario.model->parameters);
@@ -28,6 +29,7 @@ Result<> moveSlider(Scenario& scenario, const std::string& name, double value) {
 }
 
 Result<> attachSample(Scenario& scenario, const std::string& file, int daysShown) {
+    EPIFRONT_CHECK(Limits{2, scenario.days + 1.0}.check("days_shown", daysShown));
     EPIFRONT_TRY(const Catalogue catalogue, builtInCatalogue());
     std::vector<std::string> files;
     files.reserve(catalogue.samples.size());
@@ -48,6 +50,7 @@ Result<Lesson> parseLesson(std::string_view text, std::string fileName) {
     EPIFRONT_CHECK(in.checkFormat(lessonFormat));
     Lesson lesson{in.text("title"),    in.text("introduction"), in.text("question"),
                   in.texts("answers"), in.whole("correct") - 1, in.text("task")};
+    in.check("answers", answerLimits.check("answers", static_cast<double>(lesson.answers.size())));
     in.check("correct",
              Limits{1, static_cast<double>(lesson.answers.size())}.check("correct", lesson.correct + 1));
     for (const std::string& goal : in.texts("goals"))
@@ -76,8 +79,11 @@ Result<Lesson> parseLesson(std::string_view text, std::string fileName) {
         in.check("sliders", indexOfName(name, sliderNames(lesson.scenario)));
     lesson.solution = lesson.scenario;
     const TomlSection solution = in.section("solution");
-    for (const std::string& name : solution.keys())
+    for (const std::string& name : solution.keys()) {
         solution.check(name, moveSlider(lesson.solution, name, solution.number(name)));
+        if (!indexOfName(name, lesson.sliders))
+            solution.reject(name, fail("The solution moves \"%1\", which is not among the sliders.", name));
+    }
 
     // So that a teacher, not a class, finds out that a lesson cannot be done.
     if (in.sound()) {

@@ -17,6 +17,8 @@ constexpr const char* scenarioKey = "EpifrontScenario";
 
 QImage imageOf(const std::function<void(QPainter&)>& paint, const ExportOptions& options) {
     QImage image(options.size, QImage::Format_RGB32);
+    if (image.isNull())
+        return image;
     QPainter painter(&image);
     paint(painter);
     painter.end();
@@ -78,7 +80,8 @@ Result<std::string> pictureFile(const std::function<void(QPainter&)>& paint, con
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == ExportFormat::Png) {
-        imageOf(paint, options).save(&buffer, "PNG");
+        if (!imageOf(paint, options).save(&buffer, "PNG"))
+            return fail("There is not enough memory for a picture of this size.");
     } else if (format == ExportFormat::Svg) {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
@@ -107,7 +110,10 @@ Result<std::string> pictureFile(const std::function<void(QPainter&)>& paint, con
 }
 
 Result<std::string> scenarioInPng(const QString& path) {
-    QImageReader reader(path, "PNG");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return failAt({path.toStdString()}, "The file cannot be read: %1.", file.errorString().toStdString());
+    QImageReader reader(&file, "PNG");
     const std::string text = QByteArray::fromBase64(reader.text(scenarioKey).toLatin1()).toStdString();
     if (text.empty())
         return failAt({path.toStdString()},

@@ -43,7 +43,8 @@ ChartView::ChartView(const QString& name, QWidget* parent)
 }
 
 void ChartView::setSpec(ChartSpec spec) {
-    if (spec.x.origin != spec_.x.origin || spec.x.title != spec_.x.title ||
+    const bool pastTheEnd = zoom() && spec.x.max && zoom()->min >= *spec.x.max;
+    if (pastTheEnd || spec.x.origin != spec_.x.origin || spec.x.title != spec_.x.title ||
         spec.x.logarithmic != spec_.x.logarithmic)
         zoomTo({});
     spec_ = std::move(spec);
@@ -165,7 +166,7 @@ void ChartView::paintEvent(QPaintEvent* /*event*/) {
     painter.scale(magnification(), magnification());
     paintAnnotations({painter, layout, theme}, spec_);
     if (stale_)
-        painter.fillRect(layout.plot.adjusted(-7, -7, 7, 1).toRect(), withAlpha(theme.card, 0.55));
+        tint(painter, layout.plot.adjusted(-7, -7, 7, 1).toRect(), withAlpha(theme.card, 0.55));
     if (drag_ && drag_->moved && drag_->grip.part == Grip::Plot && !selectsRange_) {
         const QRectF band(QPointF(drag_->pressed.x(), layout.plot.top()),
                           QPointF(drag_->now.x(), layout.plot.bottom()));
@@ -182,6 +183,12 @@ void ChartView::resizeEvent(QResizeEvent* /*event*/) {
 void ChartView::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         redraw();
+}
+
+// The release may never come, and all later edits would then be one undo step.
+void ChartView::hideEvent(QHideEvent* /*event*/) {
+    if (const auto drag = std::exchange(drag_, std::nullopt); drag && drag->moved)
+        Q_EMIT draggingChanged(false);
 }
 
 void ChartView::leaveEvent(QEvent* /*event*/) {

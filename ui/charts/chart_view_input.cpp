@@ -41,7 +41,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
             if (movesSpan)
                 Q_EMIT draggingChanged(true);
         }
-        if (drag_->moved && movesSpan)
+        if (drag_ && drag_->moved && movesSpan)
             dragSpan();
         return update();
     }

@@ -1,5 +1,7 @@
 #include "ui/charts/curve_layer.h"
 
+#include "ui/charts/marks.h"
+
 #include <QAreaSeries>
 #include <QChart>
 #include <QGraphicsLayout>
@@ -68,6 +70,15 @@ std::vector<Stretch> stretchesOf(const Trace& trace, const ChartLayout& layout) 
     }
     std::erase_if(stretches, [](const Stretch& stretch) { return stretch.line.size() < 2; });
     return stretches;
+}
+
+// With no antialiasing, since the line covers the edge.
+void tintBeneath(QPainter& painter, const QPolygonF& line, const QRectF& plot, const QColor& colour) {
+    QPolygonF outline = line;
+    outline << QPointF(line.back().x(), 0) << QPointF(line.front().x(), 0);
+    const QTransform fromLowerLeft(1, 0, 0, -1, plot.left(), plot.bottom());
+    for (const QRect& rows : QRegion(fromLowerLeft.map(outline).toPolygon()) & plot.toRect())
+        tint(painter, rows, colour);
 }
 
 } // namespace
@@ -184,7 +195,8 @@ void CurveLayer::paint(QPainter& painter, const ChartSpec& spec, const ChartLayo
             continue;
         for (const Stretch& stretch : stretchesOf(trace, layout)) {
             pieces.emplace_back(&trace, Stretch{thinned(stretch.line), thinned(stretch.upper)});
-            areas += trace.style == Trace::Band || trace.style == Trace::Area ? 1 : 0;
+            areas +=
+                trace.style == Trace::Band || (trace.style == Trace::Area && !paintsPixels(painter)) ? 1 : 0;
         }
     }
     if (pieces.empty())
@@ -200,7 +212,9 @@ void CurveLayer::paint(QPainter& painter, const ChartSpec& spec, const ChartLayo
                             withAlpha(colour, std::min(0.18 * trace->weight, 1.0)));
             continue;
         }
-        if (trace->style == Trace::Area)
+        if (trace->style == Trace::Area && paintsPixels(painter))
+            tintBeneath(painter, stretch.line, layout.plot, withAlpha(colour, 0.1));
+        else if (trace->style == Trace::Area)
             scene_->addArea(
                 QPolygonF(QList<QPointF>{{stretch.line.front().x(), 0}, {stretch.line.back().x(), 0}}),
                 stretch.line, withAlpha(colour, 0.1));

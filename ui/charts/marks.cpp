@@ -100,6 +100,20 @@ std::vector<double> cellBorders(const std::vector<double>& centres, const Scale&
 
 } // namespace
 
+bool paintsPixels(const QPainter& painter) {
+    return painter.paintEngine()->type() == QPaintEngine::Raster &&
+           painter.deviceTransform().type() <= QTransform::TxTranslate;
+}
+
+void tint(QPainter& painter, const QRectF& rect, const QColor& colour) {
+    if (!paintsPixels(painter))
+        return painter.fillRect(rect, colour);
+    constexpr int rows = 64;
+    const QRect whole = rect.toRect();
+    for (int top = whole.top(); top <= whole.bottom(); top += rows)
+        painter.fillRect(QRect(whole.left(), top, whole.width(), rows) & whole, colour);
+}
+
 QColor shadeColour(const ChartLayout& layout, double value) {
     constexpr double levels = 40; // each colour of a cloud costs a stamp
     const double share =
@@ -136,12 +150,12 @@ void paintSpan(const Canvas& canvas, const Span& span) {
         fade.setStops({{0, withAlpha(ink, 1.4 * fill.alphaF())}, {1, withAlpha(ink, 0.02)}});
         painter.fillRect(band, fade);
     } else {
-        painter.fillRect(band, fill);
+        tint(painter, band, fill);
     }
     for (const double x : {left, right}) {
         if (span.handle < 0 || x < plot.left() || x > plot.right())
             continue;
-        painter.fillRect(QRectF(x, plot.top(), 1, plot.height()), withAlpha(ink, span.selected ? 0.8 : 0.35));
+        tint(painter, QRectF(x, plot.top(), 1, plot.height()), withAlpha(ink, span.selected ? 0.8 : 0.35));
         if (!span.selected)
             continue;
         painter.setPen(QPen(ink, 1));

@@ -13,6 +13,12 @@ struct Canvas {
     const Theme& theme;
 };
 
+// Qt hands a translucent fill of about a hundred rows or more to its thread pool and waits, which stalls a
+// drag while the other cores search the front. Where units are pixels, these fill a few rows at a time
+// instead.
+bool paintsPixels(const QPainter& painter);
+void tint(QPainter& painter, const QRectF& rect, const QColor& colour);
+
 void paintHeatMap(const Canvas& canvas, const HeatMap& map);
 void paintSpan(const Canvas& canvas, const Span& span);
 void paintBars(const Canvas& canvas, const Trace& trace);

@@ -3,7 +3,6 @@
 #include "ui/style/words.h"
 
 #include <QCoreApplication>
-#include <QDate>
 #include <QLocale>
 
 namespace epifront::ui {
@@ -97,7 +96,7 @@ std::vector<Tick> decadeTicks(const Axis& axis, const Range& range, int most) {
 }
 
 std::vector<Tick> dateTicks(Date origin, const Range& range, int most) {
-    const QDate zero = QDate(1970, 1, 1).addDays(origin.serial);
+    const QDate zero = qDateOf(origin);
     const QDate first = zero.addDays(static_cast<qint64>(std::ceil(range.min)));
     const QDate last = zero.addDays(static_cast<qint64>(std::floor(range.max)));
     const double days = (range.max - range.min) / most;
@@ -201,7 +200,12 @@ std::vector<Tick> ticksOf(const Axis& axis, const Range& range, int most) {
     }
     if (axis.format == Axis::Days && axis.origin && range.min > -1e6 && range.max < 1e6)
         return dateTicks(*axis.origin, range, most);
-    return axis.logarithmic ? decadeTicks(axis, range, most) : evenTicks(axis, range, most);
+    if (axis.logarithmic)
+        return decadeTicks(axis, range, most);
+    std::vector<Tick> ticks = evenTicks(axis, range, most);
+    if (ticks.size() < 3 && most > 2) // 0 and 50% alone would leave the upper half unread
+        ticks = evenTicks(axis, range, most + 2);
+    return ticks;
 }
 
 } // namespace epifront::ui

@@ -33,6 +33,7 @@ void CrowdView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), theme.card);
     paintCardEdge(painter, rect());
+    painter.setOpacity(isEnabled() ? 1 : 0.4);
     painter.setPen(theme.muted);
     if (crowd_.everInfected.empty())
         return painter.drawText(rect(), Qt::AlignCenter, tr("This model does not count infections."));

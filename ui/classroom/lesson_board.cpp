@@ -2,6 +2,7 @@
 
 #include "ui/classroom/chosen_sliders.h"
 #include "ui/controls/front_chart.h"
+#include "ui/controls/notice.h"
 #include "ui/controls/scenario_charts.h"
 #include "ui/controls/widgets.h"
 #include "ui/style/words.h"
@@ -12,7 +13,8 @@ LessonBoard::LessonBoard(Document& practice)
     : Page("lesson", {}, practice), sliders_(new ChosenSliders(practice, "lesson.")),
       figures_(new KeyFigures("lesson.figures")), waves_(makeChart("lesson-waves")),
       cumulative_(makeChart("lesson-cumulative")),
-      front_(new FrontChart(practice, makeChart("lesson-pareto"), this)) {
+      front_(new FrontChart(practice, makeChart("lesson-pareto"), this)),
+      notice_(new Notice("lesson.notice")) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(pageGap);
@@ -20,8 +22,10 @@ LessonBoard::LessonBoard(Document& practice)
     column->addWidget(waves_, 1);
     column->addWidget(cumulative_, 1);
     column->addWidget(front_->chart(), 1);
+    column->addWidget(notice_);
     front_->chart()->hide();
     waves_->linkZoomWith(cumulative_);
+    connect(&run_, &Job::overdue, this, [this] { setStale(true); });
 }
 
 void LessonBoard::begin(std::shared_ptr<const Lesson> lesson) {
@@ -48,16 +52,21 @@ void LessonBoard::refresh() {
     run_.run([lesson = lesson_, scenario = document().scenario()](
                  const Progress& progress) { return attempt(*lesson, scenario, progress.stop()); },
              [this](const Result<Attempt>& tried) {
-                 waves_->setStale(!tried);
-                 cumulative_->setStale(!tried);
+                 setStale(!tried);
                  if (tried)
                      showAttempt(*tried);
                  else
-                     document().report(tried.error());
+                     notice_->showError(tried.error());
              });
     sliders_->refresh();
     if (lesson_->showsFront)
         front_->refresh();
+}
+
+void LessonBoard::setStale(bool stale) {
+    waves_->setStale(stale);
+    cumulative_->setStale(stale);
+    figures_->setEnabled(!stale);
 }
 
 void LessonBoard::showAttempt(const Attempt& tried) {
@@ -71,6 +80,7 @@ void LessonBoard::showAttempt(const Attempt& tried) {
         if (locked_)
             figure = {figure.caption, "?"};
     figures_->setFigures(std::move(figures));
+    notice_->showNotes(locked_ ? std::vector<Message>() : tried.comparison.notes);
 
     ChartSpec waves = wavesChart(tried.comparison, {.logarithmic = lesson_->logarithmic});
     if (lesson_->limit)

@@ -10,6 +10,7 @@ namespace epifront::ui {
 class ChosenSliders;
 class FrontChart;
 class KeyFigures;
+class Notice;
 
 class LessonBoard : public Page {
     Q_OBJECT
@@ -27,6 +28,7 @@ protected:
     void refresh() override;
 
 private:
+    void setStale(bool stale);
     void showAttempt(const Attempt& tried);
 
     std::shared_ptr<const Lesson> lesson_;
@@ -36,6 +38,7 @@ private:
     ChartView* waves_;
     ChartView* cumulative_;
     FrontChart* front_;
+    Notice* notice_;
     Job run_{Job::Quick, this};
 };
 

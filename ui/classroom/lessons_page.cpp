@@ -1,6 +1,7 @@
 #include "ui/classroom/lessons_page.h"
 
 #include "ui/classroom/chosen_sliders.h"
+#include "ui/classroom/full_screen_button.h"
 #include "ui/classroom/lesson_board.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/controls/widgets.h"
@@ -8,6 +9,7 @@
 
 #include <QButtonGroup>
 #include <QDir>
+#include <QScrollArea>
 #include <QStandardPaths>
 
 namespace epifront::ui {
@@ -65,7 +67,8 @@ QWidget* LessonsPage::makePanel() {
     open->setToolTip(plainTip(tr("Opens a lesson file that you or your teacher wrote.")));
     QToolButton* solve = makeLink("lessons.solve", tr("Show me a solution"));
     connect(open, &QToolButton::clicked, this, &LessonsPage::openFile);
-    connect(solve, &QToolButton::clicked, this, [this] { practice_.setScenario({}, current_->solution); });
+    connect(solve, &QToolButton::clicked, this,
+            [this] { practice_.setScenario(tr("Show me a solution"), current_->solution); });
     for (QLabel* label : {question_, task_, verdict_})
         label->setWordWrap(true);
     verdict_->setObjectName("lessons.verdict");
@@ -81,10 +84,12 @@ QWidget* LessonsPage::makePanel() {
     lessonLearnt_->hide();
 
     auto* panel = new SidePanel;
-    panel->setFixedWidth(400);
+    panel->setWidthInEms(31);
+    scroll_ = panel->findChild<QScrollArea*>();
     auto* top = new QHBoxLayout;
     top->addWidget(list_, 1);
     top->addWidget(open);
+    top->addWidget(makeFullScreenButton("lessons.full", document()));
     panel->contents()->setSpacing(10);
     panel->contents()->addLayout(top);
     for (QWidget* part : QWidgetList{introduction_, question_, answerBox_, trial_, lessonLearnt_})
@@ -164,8 +169,15 @@ void LessonsPage::predict(int answer) {
 
 // Once reached, the explanation stays, so that the student can go on trying while reading it.
 void LessonsPage::judge(bool solved) {
-    if (solved)
-        lessonLearnt_->show();
+    if (!solved || !lessonLearnt_->isHidden())
+        return;
+    lessonLearnt_->show();
+    // Not during a drag, when the slider would move from under the hand.
+    const auto bringIntoView = [this] { scroll_->ensureWidgetVisible(lessonLearnt_, 0, 0); };
+    if (practice_.dragging())
+        connect(&practice_, &Document::draggingChanged, this, bringIntoView, Qt::SingleShotConnection);
+    else
+        QTimer::singleShot(50, this, bringIntoView); // once it is laid out
 }
 
 } // namespace epifront::ui

@@ -8,6 +8,7 @@ class QButtonGroup;
 class QComboBox;
 class QLabel;
 class QPushButton;
+class QScrollArea;
 
 namespace epifront::ui {
 
@@ -30,7 +31,7 @@ private:
     void predict(int answer);
     void judge(bool solved);
 
-    Document practice_;
+    Document practice_{this}; // as a child, the window finds it for Undo
     std::vector<std::shared_ptr<const Lesson>> lessons_;
     std::shared_ptr<const Lesson> current_;
     bool listed_ = false;
@@ -47,6 +48,7 @@ private:
     QLabel* verdict_;
     QLabel* explanation_;
     QPushButton* next_;
+    QScrollArea* scroll_ = nullptr;
     Job reading_{Job::Slow, this};
     Job opening_{Job::Slow, this};
 };

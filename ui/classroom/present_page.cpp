@@ -2,6 +2,7 @@
 
 #include "ui/classroom/chosen_sliders.h"
 #include "ui/classroom/crowd_view.h"
+#include "ui/classroom/full_screen_button.h"
 #include "ui/controls/notice.h"
 #include "ui/controls/scenario_charts.h"
 #include "ui/controls/widgets.h"
@@ -22,10 +23,10 @@ QString choiceKey(const Model& model) {
 
 PresentPage::PresentPage(Document& document)
     : Page("present", tr("Present"), document), sliders_(new ChosenSliders(document, "present.")),
-      choices_(new QMenu(this)), fullScreen_(makePrimaryButton("present.full", tr("Full screen"))),
-      play_(makeButton("present.play", tr("Play"))), day_(new QSlider(Qt::Horizontal)),
-      dayName_(makeLabel({}, TextRole::Heading)), figures_(new KeyFigures("present.figures")),
-      notice_(new Notice("present.notice")), waves_(makeChart("present-waves")), crowd_(new CrowdView) {
+      choices_(new QMenu(this)), play_(makePrimaryButton("present.play", tr("Play"))),
+      day_(new QSlider(Qt::Horizontal)), dayName_(makeLabel({}, TextRole::Heading)),
+      figures_(new KeyFigures("present.figures")), notice_(new Notice("present.notice")),
+      waves_(makeChart("present-waves")), crowd_(new CrowdView) {
     auto* stage = new QVBoxLayout;
     stage->addWidget(figures_);
     stage->addWidget(waves_, 1);
@@ -49,10 +50,7 @@ PresentPage::PresentPage(Document& document)
         setPlaying(!clock_.isActive());
     });
     connect(day_, &QSlider::valueChanged, this, &PresentPage::showDay);
-    connect(fullScreen_, &QPushButton::clicked, this,
-            [this] { this->document().present(!window()->isFullScreen()); });
-    connect(&document, &Document::presentingWanted, this,
-            [this](bool on) { fullScreen_->setText(on ? tr("Leave") : tr("Full screen")); });
+    connect(&run_, &Job::overdue, this, [this] { setStale(true); });
 }
 
 QWidget* PresentPage::makePanel() {
@@ -60,7 +58,7 @@ QWidget* PresentPage::makePanel() {
     choose->setMenu(choices_);
     auto* top = new QHBoxLayout;
     top->addWidget(choose);
-    top->addWidget(fullScreen_);
+    top->addWidget(makeFullScreenButton("present.full", document()));
     auto* panel = new SidePanel;
     panel->contents()->setSpacing(14);
     panel->contents()->addLayout(top);
@@ -130,7 +128,7 @@ void PresentPage::refresh() {
             });
         },
         [this](Result<std::pair<Comparison, Crowd>> result) {
-            waves_->setStale(!result);
+            setStale(!result);
             if (!result) {
                 figures_->setFigures({});
                 return notice_->showError(result.error());
@@ -146,6 +144,12 @@ void PresentPage::refresh() {
                 day_->setValue(day_->maximum());
             showDay();
         });
+}
+
+void PresentPage::setStale(bool stale) {
+    waves_->setStale(stale);
+    figures_->setEnabled(!stale);
+    crowd_->setEnabled(!stale);
 }
 
 void PresentPage::showDay() {

@@ -31,11 +31,11 @@ private:
     void listSliders();
     QStringList applyChoice(); // returns the names chosen
     void setPlaying(bool playing);
+    void setStale(bool stale);
     void showDay();
 
     ChosenSliders* sliders_;
     QMenu* choices_;
-    QPushButton* fullScreen_;
     QPushButton* play_;
     QSlider* day_;
     QLabel* dayName_;

@@ -1,17 +1,21 @@
 #include "ui/compare/briefing.h"
 
+#include "core/analysis/curves.h"
 #include "core/data/names.h"
 #include "ui/charts/chart_export.h"
 #include "ui/compare/difference_table.h"
 #include "ui/controls/scenario_charts.h"
 #include "ui/style/words.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QApplication>
 #include <QBuffer>
 #include <QDate>
 #include <QFileInfo>
 #include <QPdfWriter>
 #include <QScreen>
+#include <QTextBlock>
+#include <QTextCursor>
 #include <QTextDocument>
 
 #include <cmath>
@@ -25,8 +29,9 @@ constexpr int webWidth = 680; // of the text, in CSS pixels
 class Briefing {
     Q_DECLARE_TR_FUNCTIONS(Briefing)
 public:
-    Briefing(const Comparison& comparison, int width)
-        : comparison_(comparison), scenario_(comparison.scenario), model_(*scenario_.model), width_(width) {}
+    Briefing(const Dossier& dossier, int width)
+        : dossier_(dossier), comparison_(dossier.comparison), scenario_(comparison_.scenario),
+          model_(*scenario_.model), width_(width) {}
 
     [[nodiscard]] QString title() const {
         return scenario_.name.empty() ? tr("Epidemic scenario briefing") : qt(scenario_.name);
@@ -36,9 +41,19 @@ public:
         body_ = tag("h1", title()) +
                 tag("p class=quiet",
                     tr("Made with Epifront on %1.").arg(QLocale().toString(QDate::currentDate())));
+        for (const QString& paragraph :
+             abridged(localised(dossier_.description)).split('\n', Qt::SkipEmptyParts))
+            body_ += tag("p", paragraph);
+        body_ += tag(
+            "p", scenario_.data && scenario_.startDate
+                     ? tr("This is a scenario, not a forecast. It follows from the assumptions at the end.")
+                     : tr("This is a scenario, not a forecast. It follows from the assumptions at the end, "
+                          "and uses no data."));
         addFindings();
-        EPIFRONT_CHECK(addChart(wavesChart(comparison_)));
-        EPIFRONT_CHECK(addChart(cumulativeChart(comparison_)));
+        for (const ChartSpec& chart : dossier_.curves)
+            EPIFRONT_CHECK(addChart(chart));
+        addUncertainty();
+        EPIFRONT_CHECK(addAlternatives());
         if (comparison_.baseline || !comparison_.pinned.empty())
             addComparison();
         addAssumptions();
@@ -78,36 +93,63 @@ private:
         body_ += "</table>\n";
     }
 
+    [[nodiscard]] QString inPeople(double value, Unit unit = Unit::Amount) const {
+        return compactText(value * scaleOf(scenario_, unit, Counting::People));
+    }
+
+    [[nodiscard]] QString valueText(const std::string& parameter, double value) const {
+        const Parameter& p = model_.parameters[*model_.parameter(parameter)];
+        return (p.percent ? percentText(value, 4) : numberText(value, 4)) +
+               (p.unit.empty() ? QString() : QChar(0xA0) + localised(p.unit));
+    }
+
+    [[nodiscard]] QString labelOf(const std::string& parameter) const {
+        return localised(model_.parameters[*model_.parameter(parameter)].label);
+    }
+
+    [[nodiscard]] QString sentenceOf(const Measure& measure) const {
+        QString sentence = tr("Measure: contacts %1.").arg(measureText(measure, scenario_.startDate));
+        if (measure.trigger)
+            sentence +=
+                ' ' + tr("It is switched on above %1 cases a day, and off below %2.")
+                          .arg(numberText(measure.trigger->onAbove), numberText(measure.trigger->offBelow));
+        return sentence;
+    }
+
     void addFindings() {
         const Outcomes& outcomes = comparison_.run.outcomes;
         const Column& peak = model_.columns[model_.epidemic.peakColumn];
-        const auto people = [&](double total) { return compactText(total * scenario_.peoplePerUnit()); };
-        const auto height = [&](const Outcomes& o) {
-            return compactText(o.peak * unitFactor(scenario_, peak, true));
-        };
+        const auto height = [&](const Outcomes& o) { return inPeople(o.peak, peak.unit); };
         QStringList findings;
+        constexpr std::size_t mostAtTheTop = 3; // all are among the assumptions
+        if (scenario_.measures.size() <= mostAtTheTop)
+            for (const Measure& measure : scenario_.measures)
+                findings << sentenceOf(measure);
         if (!std::isnan(outcomes.total))
             findings
                 << (outcomes.scope == Outcomes::Scope::WholeEpidemic
                         ? tr("Over the whole epidemic, %1 people are infected: %2 of a population of %3.")
                         : tr("In the time simulated, there are %1 infections: %2 of a population of %3."))
-                       .arg(people(outcomes.total),
+                       .arg(inPeople(outcomes.total),
                             percentText(outcomes.total * scenario_.peoplePerUnit() / scenario_.population),
                             compactText(scenario_.population));
+        if (const auto& spreads = dossier_.spreads; spreads && !std::isnan(outcomes.total))
+            findings << tr("Within the ranges given for the parameters, nine runs in ten put that between %1 "
+                           "and %2.")
+                            .arg(inPeople(spreads->outcomes[0].quantiles.front()),
+                                 inPeople(spreads->outcomes[0].quantiles.back()));
         findings << tr("“%1” peaks at %2 on %3.")
                         .arg(localised(peak.label), height(outcomes),
                              dayText(outcomes.peakDay, scenario_.startDate));
         if (const auto& baseline = comparison_.baseline)
             findings << tr("With no measures, %1 would be infected, and the peak would be %2 on %3.")
-                            .arg(people(baseline->outcomes.total), height(baseline->outcomes),
+                            .arg(inPeople(baseline->outcomes.total), height(baseline->outcomes),
                                  dayText(baseline->outcomes.peakDay, scenario_.startDate))
                      << tr("The measures cost as much as %1 days of full lockdown.")
                             .arg(numberText(outcomes.cost, 2));
         for (std::size_t i = 0; i < model_.outcomes.size(); ++i)
             findings << localised(model_.outcomes[i].label) + ": " +
-                            compactText(
-                                outcomes.declared[i] *
-                                unitFactor(scenario_, model_.columns[model_.outcomes[i].column], true)) +
+                            inPeople(outcomes.declared[i], model_.columns[model_.outcomes[i].column].unit) +
                             '.';
         for (const Message& note : comparison_.notes)
             findings << translated(note);
@@ -116,8 +158,6 @@ private:
     }
 
     Result<> addChart(const ChartSpec& spec) {
-        if (spec.isEmpty())
-            return {};
         EPIFRONT_TRY(const std::string png, chartFile(spec, ExportFormat::Png, {{2000, 1000}}));
         body_ +=
             QStringLiteral("<p><img width=%1 height=%2 alt=\"%3\" src=\"data:image/png;base64,%4\"></p>\n")
@@ -126,12 +166,89 @@ private:
         return {};
     }
 
+    void addUncertainty() {
+        if (scenario_.ranges.empty())
+            return;
+        body_ += tag("h2", tr("How uncertain it is"));
+        QStringList ranges;
+        for (const ParameterRange& range : scenario_.ranges)
+            ranges << tr("“%1” may lie between %2 and %3.")
+                          .arg(labelOf(range.parameter), valueText(range.parameter, range.low),
+                               valueText(range.parameter, range.high));
+        addList(ranges);
+        const Result<Spreads>& spreads = dossier_.spreads;
+        if (!spreads) {
+            body_ += tag("p", tr("The scenario could not be run over these ranges. %1")
+                                  .arg(translated(spreads.error().what)));
+            return;
+        }
+        body_ += tag("p", tr("The scenario was run %1 times over these ranges. The bands on the charts hold "
+                             "day by day, so a single run can peak above them.")
+                              .arg(Dossier::draws));
+        QList<QStringList> rows{{{}, tr("This scenario"), tr("Half of runs"), tr("90% of runs")}};
+        for (const Spread& spread : spreads->outcomes) {
+            const Reading& reading = spread.reading;
+            const auto text = [&](double value) {
+                return reading.kind == Reading::Kind::PeakDay ? dayText(value, scenario_.startDate)
+                                                              : inPeople(value, reading.unit);
+            };
+            const auto& q = spread.quantiles;
+            rows << QStringList{
+                reading.kind == Reading::Kind::Declared ? localised(model_.outcomes[reading.index].label)
+                                                        : translated(reading.label),
+                text(spread.plain), text(q[1]) + " – " + text(q[3]), text(q[0]) + " – " + text(q[4])};
+        }
+        addTable(rows, "right");
+        if (const auto caveat = caveatOf(spreads->scope))
+            body_ += tag("p", translated(*caveat));
+    }
+
+    [[nodiscard]] QString outcomeOf(const Sweep& sweep, std::size_t policy) const {
+        return tr("contacts %1, which leads to %2 infected and a peak of %3, and costs %4 lockdown days")
+            .arg(measureText(sweep.policies[policy], scenario_.startDate), inPeople(sweep.total[policy]),
+                 inPeople(sweep.peak[policy], model_.columns[model_.epidemic.peakColumn].unit),
+                 numberText(sweep.cost[policy], 2));
+    }
+
+    Result<> addAlternatives() {
+        if (!model_.hasTransmission)
+            return {};
+        body_ += tag("h2", tr("Other policies"));
+        const Result<Dossier::Alternatives>& others = dossier_.alternatives;
+        if (!others) {
+            body_ += tag("p", translated(others.error().what));
+            return {};
+        }
+        const Sweep& sweep = *others->found.sweep;
+        const QString count = numberText(static_cast<double>(sweep.size()));
+        QStringList findings{others->replaced
+                                 ? tr("%1 policies were tried in place of the measure of contacts %2.")
+                                       .arg(count, measureText(*others->replaced, scenario_.startDate))
+                                 : tr("%1 policies were tried.").arg(count)};
+        findings.back() += ' ' + tr("The coloured dots are the Pareto front: those that no other beats at "
+                                    "once on cost, total and peak.");
+        if (others->better)
+            findings << tr("For no more cost and no higher peak, the best is %1.")
+                            .arg(outcomeOf(sweep, *others->better));
+        else if (others->replaced)
+            findings << tr("For no more cost and no higher peak, none of them infects clearly fewer people.");
+        if (others->knee)
+            findings
+                << tr("The best balance of cost, total and peak is %1.").arg(outcomeOf(sweep, *others->knee));
+        findings << tr("These results take the parameters as certain. A policy that depends on exact timing "
+                       "can do much worse if they are wrong.");
+        for (const Message& note : sweep.notes)
+            findings << translated(note);
+        addList(findings);
+        return addChart(others->found.spec);
+    }
+
     // Turned on its side, and a few scenarios at a time, to fit a page.
     void addComparison() {
         const DifferenceTable differences = differenceTableOf(comparison_);
         const auto& scenarios = differences.table.rows;
         constexpr std::size_t abreast = 5;
-        body_ += tag("h2 style=\"page-break-before:always\"", tr("Scenarios compared"));
+        body_ += tag("h2", tr("Scenarios compared"));
         for (std::size_t first = 0; first < scenarios.size(); first += abreast) {
             QList<QStringList> rows;
             for (std::size_t c = 0; c < differences.headings.size(); ++c) {
@@ -151,32 +268,18 @@ private:
         QList<QStringList> rows{{tr("Parameter"), tr("Value"), tr("Meaning")}};
         for (std::size_t i = 0; i < model_.parameters.size(); ++i) {
             const Parameter& p = model_.parameters[i];
-            const double value = scenario_.parameters[i];
-            rows << QStringList{localised(p.label),
-                                (p.percent ? percentText(value, 4) : numberText(value, 4)) + QChar(0xA0) +
-                                    localised(p.unit),
+            rows << QStringList{localised(p.label), valueText(p.name, scenario_.parameters[i]),
                                 localised(p.help)};
         }
         addTable(rows, "left");
 
         QStringList more;
-        for (const Measure& measure : scenario_.measures) {
-            more << tr("Measure: contacts %1.").arg(measureText(measure, scenario_.startDate));
-            if (measure.trigger)
-                more.back() += ' ' + tr("It is switched on above %1 cases a day, and off below %2.")
-                                         .arg(numberText(measure.trigger->onAbove),
-                                              numberText(measure.trigger->offBelow));
-        }
-        const auto labelOf = [&](const std::string& name) {
-            return localised(model_.parameters[*model_.parameter(name)].label);
-        };
+        for (const Measure& measure : scenario_.measures)
+            more << sentenceOf(measure);
         for (const ParameterChange& change : scenario_.changes)
             more << tr("From %1, “%2” moves to %3 over %4 days.")
                         .arg(dayText(change.day, scenario_.startDate), labelOf(change.parameter),
-                             numberText(change.value), numberText(change.over));
-        for (const ParameterRange& range : scenario_.ranges)
-            more << tr("“%1” may lie between %2 and %3.")
-                        .arg(labelOf(range.parameter), numberText(range.low), numberText(range.high));
+                             valueText(change.parameter, change.value), numberText(change.over));
         if (!scenario_.transmission.coefficients.empty())
             more << tr("Transmission follows a curve fitted to the data, and keeps its last value after %1.")
                         .arg(dayText(scenario_.transmission.lastDay(), scenario_.startDate));
@@ -197,14 +300,18 @@ private:
         body_ += tag("h2", tr("Limits"));
         addList(
             {tr("This is what follows from the assumptions above. It is not a forecast."),
-             tr("The numbers come from one value of each parameter and show no uncertainty. Small changes in "
-                "transmission or in a measure’s timing can change them greatly."),
+             dossier_.spreads ? tr("The uncertainty shown is that of the ranges alone, each drawn apart from "
+                                   "the others. It leaves out the chance that the model is wrong.")
+                              : tr("The numbers come from one value of each parameter and show no "
+                                   "uncertainty. Small changes in "
+                                   "transmission or in a measure’s timing can change them greatly."),
              tr("People are taken to mix evenly, and to behave differently only as the measures say."),
              tr("Cost is a measure’s duration times its strength to the power %1. It ranks policies; it is "
                 "not money or harm.")
                  .arg(numberText(scenario_.costExponent))});
     }
 
+    const Dossier& dossier_;
     const Comparison& comparison_;
     const Scenario& scenario_;
     const Model& model_;
@@ -212,7 +319,20 @@ private:
     QString body_;
 };
 
-Result<std::string> pdfOf(const Comparison& comparison) {
+// Qt cannot keep a heading with its text, so one near the foot of a page is moved to the next.
+void keepHeadingsWithTheirText(QTextDocument& document) {
+    const double page = document.pageSize().height();
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        if (format.headingLevel() != 2 ||
+            std::fmod(document.documentLayout()->blockBoundingRect(block).top(), page) < 0.87 * page)
+            continue;
+        format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+        QTextCursor(block).setBlockFormat(format);
+    }
+}
+
+Result<std::string> pdfOf(const Dossier& dossier) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
@@ -222,27 +342,30 @@ Result<std::string> pdfOf(const Comparison& comparison) {
     pdf.setPageSize(QPageSize(QPageSize::A4));
     pdf.setPageMargins({18, 16, 18, 16}, QPageLayout::Millimeter);
     QTextDocument document;
-    Briefing briefing(comparison, pdf.width() - 2 * qRound(document.documentMargin()));
+    Briefing briefing(dossier, pdf.width() - 2 * qRound(document.documentMargin()));
     EPIFRONT_TRY(const QString html, briefing.html());
     pdf.setTitle(briefing.title());
     document.setDefaultFont(QApplication::font());
     document.setHtml(html);
     document.setPageSize(QSizeF(pdf.width(), pdf.height()));
-    document.print(&pdf);
+    keepHeadingsWithTheirText(document);
+    document.print(&pdf); // which gives no status
+    if (buffer.size() == 0)
+        return fail("The PDF could not be made. Save the briefing as a web page.");
     return buffer.data().toStdString();
 }
 
 } // namespace
 
-Result<std::string> briefingFile(const Comparison& comparison, const QString& path) {
+Result<std::string> briefingFile(const Dossier& dossier, const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix != "pdf" && suffix != "html" && suffix != "htm")
         return failAt({path.toStdString()}, "The name of a briefing must end in .pdf or .html.");
     if (suffix == "pdf")
-        return pdfOf(comparison);
+        return pdfOf(dossier);
     // Only for browsers: Qt would read these as fixed margins.
     const QString centred = QStringLiteral("max-width:%1px;margin:auto").arg(webWidth);
-    return Briefing(comparison, webWidth).html(centred).map([](const QString& html) {
+    return Briefing(dossier, webWidth).html(centred).map([](const QString& html) {
         return html.toStdString();
     });
 }

@@ -1,14 +1,14 @@
-// A report that stands by itself: the key numbers in sentences, charts, the comparison, assumptions and
-// limits.
+// A report that stands by itself: the key numbers in sentences, charts, their uncertainty, other
+// policies, the comparison, assumptions and limits.
 #pragma once
 
-#include "core/compare/comparison.h"
+#include "ui/compare/dossier.h"
 
 #include <QString>
 
 namespace epifront::ui {
 
 // One HTML page that needs no other file, or a PDF, by the extension of `path`.
-Result<std::string> briefingFile(const Comparison& comparison, const QString& path);
+Result<std::string> briefingFile(const Dossier& dossier, const QString& path);
 
 } // namespace epifront::ui

@@ -3,22 +3,26 @@
 #include "ui/compare/briefing.h"
 #include "ui/compare/difference_table.h"
 #include "ui/controls/file_dialogs.h"
+#include "ui/controls/job_bar.h"
 #include "ui/controls/notice.h"
 #include "ui/controls/scenario_charts.h"
 #include "ui/controls/widgets.h"
+
+#include <QDialog>
 
 namespace epifront::ui {
 
 ComparePage::ComparePage(Document& document)
     : Page("compare", tr("Compare"), document), waves_(makeChart("compare-waves")),
       cumulative_(makeChart("compare-cumulative")), table_(makeTable("compare-table", tr("What differs"))),
-      hint_(makeLabel({}, TextRole::Muted)), notice_(new Notice("compare.notice")) {
-    QToolButton* exportTable = makeLink("compare.export", tr("Export"));
+      hint_(makeLabel({}, TextRole::Muted)), export_(makeLink("compare.export", tr("Export"))),
+      notice_(new Notice("compare.notice")) {
     QPushButton* briefing = makePrimaryButton("compare.briefing", tr("Save a briefing…"));
     auto* heading = new QHBoxLayout;
     heading->addWidget(makeLabel(tr("What differs"), TextRole::Heading));
     heading->addWidget(hint_, 1);
-    heading->addWidget(exportTable);
+    heading->addWidget(new JobBar("compare.running", tr("Running…"), run_));
+    heading->addWidget(export_);
     heading->addWidget(briefing);
     auto* card = new Card;
     card->column()->addLayout(heading);
@@ -34,10 +38,12 @@ ComparePage::ComparePage(Document& document)
     layout->addWidget(notice_);
 
     waves_->linkZoomWith(cumulative_);
-    connect(exportTable, &QToolButton::clicked, this,
-            [this] { exporter().saveTable(tr("comparison"), [this] { return table_->table(); }); });
+    connect(export_, &QToolButton::clicked, this,
+            [this] { exporter().saveTable(tr("comparison"), table_->table()); });
     connect(briefing, &QPushButton::clicked, this, &ComparePage::saveBriefing);
     connect(&document, &Document::briefingWanted, this, &ComparePage::saveBriefing);
+    connect(&run_, &Job::cancelled, this,
+            [this] { showComparison(fail("The run was cancelled. Change a value to start it again.")); });
 }
 
 void ComparePage::refresh() {
@@ -45,11 +51,17 @@ void ComparePage::refresh() {
     hint_->setText(study.pinned.empty()
                        ? tr("Pin a scenario on the Explore page, change it, and see both here.")
                        : tr("Outcomes first, then every input that is not the same in all."));
-    waves_->setStale(true);
-    cumulative_->setStale(true);
+    setStale(true);
     run_.run(
         [study](const Progress& progress) { return compare(study.scenario, study.pinned, progress.stop()); },
         [this](const Result<Comparison>& comparison) { showComparison(comparison); });
+}
+
+void ComparePage::setStale(bool stale) {
+    waves_->setStale(stale);
+    cumulative_->setStale(stale);
+    table_->setEnabled(!stale);
+    export_->setEnabled(!stale);
 }
 
 void ComparePage::showComparison(const Result<Comparison>& comparison) {
@@ -60,8 +72,7 @@ void ComparePage::showComparison(const Result<Comparison>& comparison) {
     notice_->showNotes(comparison->notes);
     waves_->setSpec(wavesChart(*comparison));
     cumulative_->setSpec(cumulativeChart(*comparison));
-    waves_->setStale(run_.busy());
-    cumulative_->setStale(run_.busy());
+    setStale(run_.busy());
     DifferenceTable differences = differenceTableOf(*comparison);
     table_->setTable(std::move(differences.table), std::move(differences.headings));
 }
@@ -72,14 +83,26 @@ void ComparePage::saveBriefing() {
             .path;
     if (path.isEmpty())
         return;
-    const Study& study = document().study();
-    briefing_.run(
-        [study](const Progress& progress) { return compare(study.scenario, study.pinned, progress.stop()); },
-        [this, path](const Result<Comparison>& comparison) {
-            exporter().write(path, [bytes = comparison.and_then([&](const Comparison& made) {
-                                 return briefingFile(made, path);
-                             })] { return bytes; });
-        });
+    // Modal, so that the window cannot be closed on a briefing that is half made.
+    auto* waiting = new QDialog(window());
+    waiting->setAttribute(Qt::WA_DeleteOnClose);
+    waiting->setWindowTitle(tr("Save a briefing"));
+    auto* column = new QVBoxLayout(waiting);
+    column->addWidget(makeLabel(tr("Running the scenario and the other policies…"), TextRole::Heading));
+    column->addWidget(new JobBar("compare.preparing", {}, briefing_));
+    connect(waiting, &QDialog::rejected, &briefing_, &Job::cancel);
+    connect(&briefing_, &Job::busyChanged, waiting, [waiting](bool busy) {
+        if (!busy)
+            waiting->accept();
+    });
+    waiting->open();
+    briefing_.run([study = document().study(), measure = document().selectedMeasure()](
+                      const Progress& progress) { return dossierOf(study, measure, progress); },
+                  [this, path](const Result<Dossier>& dossier) {
+                      exporter().write(path, [bytes = dossier.and_then([&](const Dossier& made) {
+                                           return briefingFile(made, path);
+                                       })] { return bytes; });
+                  });
 }
 
 } // namespace epifront::ui

@@ -5,6 +5,7 @@
 #include "ui/controls/page.h"
 
 class QLabel;
+class QToolButton;
 
 namespace epifront::ui {
 
@@ -20,12 +21,14 @@ protected:
 
 private:
     void showComparison(const Result<Comparison>& comparison);
+    void setStale(bool stale);
     void saveBriefing();
 
     ChartView* waves_;
     ChartView* cumulative_;
     TableView* table_;
     QLabel* hint_;
+    QToolButton* export_;
     Notice* notice_;
     Job run_{Job::Quick, this};
     Job briefing_{Job::Slow, this};

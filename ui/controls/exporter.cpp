@@ -42,9 +42,8 @@ void Exporter::offer(TableView* table) {
     connect(table, &TableView::exportWanted, this, [this, table](QPoint position) {
         auto* menu = new QMenu(table);
         menu->setAttribute(Qt::WA_DeleteOnClose);
-        menu->addAction(tr("Save the numbers…"), this, [this, table] {
-            saveTable(table->objectName(), [table] { return table->table(); });
-        });
+        menu->addAction(tr("Save the numbers…"), this,
+                        [this, table] { saveTable(table->objectName(), table->table()); });
         menu->addAction(tr("Copy the numbers"), this, [this, table] { copyTable(table->table()); });
         menu->popup(position);
     });
@@ -54,9 +53,8 @@ void Exporter::showMenu(ChartView& chart, QPoint position) {
     auto* menu = new QMenu(&chart);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("Save the picture…"), this, [this, &chart] { savePicture(chart); });
-    menu->addAction(tr("Save the numbers…"), this, [this, &chart] {
-        saveTable(chart.objectName(), [&chart] { return tableOf(chart.spec()); });
-    });
+    menu->addAction(tr("Save the numbers…"), this,
+                    [this, &chart] { saveTable(chart.objectName(), tableOf(chart.spec())); });
     menu->addSeparator();
     menu->addAction(tr("Copy the picture"), this, [this, &chart] {
         QGuiApplication::clipboard()->setImage(
@@ -84,12 +82,13 @@ void Exporter::savePicture(ChartView& chart) {
           })] { return bytes; });
 }
 
-void Exporter::saveTable(const QString& suggestedName, const std::function<Table()>& table) {
+void Exporter::saveTable(const QString& suggestedName, Table table) {
     const SavePath target =
         askSavePath(owner_, tr("Save the numbers"), suggestedName,
                     {{tr("CSV"), "csv"}, {tr("CSV with decimal commas and semicolons"), "csv"}});
     if (!target.path.isEmpty())
-        write(target.path, [rows = table(), comma = target.type == 1] { return toCsv(rows, {comma}); });
+        write(target.path,
+              [rows = std::move(table), comma = target.type == 1] { return toCsv(rows, {comma}); });
 }
 
 void Exporter::copyTable(const Table& table) {
@@ -99,13 +98,11 @@ void Exporter::copyTable(const Table& table) {
 }
 
 void Exporter::write(const QString& path, std::function<Result<std::string>()> bytes) {
-    auto* job = new Job(Job::Slow, this); // one each: a later file must not replace an earlier
-    job->run(
+    writing_.run(
         [path, bytes = std::move(bytes)](const Progress&) {
             return bytes().and_then([&](const std::string& made) { return saveFile(pathOf(path), made); });
         },
-        [this, job, path](const Result<>& written) {
-            job->deleteLater();
+        [this, path](const Result<>& written) {
             if (written)
                 document_.tell(tr("Saved %1").arg(QFileInfo(path).fileName()));
             else

@@ -21,7 +21,7 @@ public:
 
     void offer(ChartView* chart);
     void offer(TableView* table);
-    void saveTable(const QString& suggestedName, const std::function<Table()>& table); // asks where
+    void saveTable(const QString& suggestedName, Table table); // asks where
     // Off this thread, atomically; then tells the user how it went.
     void write(const QString& path, std::function<Result<std::string>()> bytes);
 
@@ -32,6 +32,7 @@ private:
 
     Document& document_;
     QWidget* owner_;
+    Job writing_{Job::InTurn, this};
 };
 
 } // namespace epifront::ui

@@ -1,6 +1,7 @@
 #include "ui/controls/front_chart.h"
 
 #include "core/policy/front.h"
+#include "ui/controls/column_charts.h"
 #include "ui/controls/job_bar.h"
 #include "ui/controls/scenario_charts.h"
 #include "ui/document/document.h"
@@ -9,22 +10,6 @@
 #include <QThread>
 
 namespace epifront::ui {
-
-namespace {
-
-// Beside data, as in the key figures, shares are shown as people.
-double frontFactor(const Scenario& scenario) {
-    return scenario.data && scenario.startDate ? scenario.peoplePerUnit() : 1;
-}
-
-} // namespace
-
-struct FrontChart::Found {
-    std::shared_ptr<const Sweep> sweep;
-    std::vector<std::size_t> front;
-    std::optional<Date> origin;
-    ChartSpec spec;
-};
 
 FrontChart::FrontChart(Document& document, ChartView* chart, QObject* parent)
     : QObject(parent), document_(document), chart_(chart) {
@@ -50,11 +35,13 @@ void FrontChart::refresh() {
         return;
     searched_ = *backdrop;
     chart_->setStale(!chart_->spec().isEmpty());
-    job_.run([scenario = *backdrop](const Progress& progress) { return search(scenario, progress); },
+    job_.run([scenario = *backdrop](
+                 const Progress& progress) { return search(scenario, countsPeople(scenario), progress); },
              [this](Result<Found> found) { showFront(std::move(found)); });
 }
 
-Result<FrontChart::Found> FrontChart::search(const Scenario& backdrop, const Progress& progress) {
+Result<FrontChart::Found> FrontChart::search(const Scenario& backdrop, bool inPeople,
+                                             const Progress& progress) {
     const Model& model = *backdrop.model;
     const SweepOptions options{.threads = std::max(QThread::idealThreadCount() - 1, 1)}; // one core paints
     EPIFRONT_TRY(Sweep swept, sweep(backdrop, defaultGrid(backdrop), options, progress));
@@ -64,19 +51,25 @@ Result<FrontChart::Found> FrontChart::search(const Scenario& backdrop, const Pro
     found.origin = backdrop.startDate;
 
     ChartSpec& spec = found.spec;
-    const double factor = frontFactor(backdrop);
-    const Axis::Format amount = model.inPeople || factor != 1 ? Axis::Number : Axis::Percent;
+    const Counting counting = inPeople ? Counting::People : Counting::Shares;
+    const Column& peak = model.columns[model.epidemic.peakColumn];
+    const double factor = scaleOf(backdrop, Unit::Amount, counting);
+    const double peakFactor = scaleOf(backdrop, peak.unit, counting);
+    const bool whole = all.scope == Outcomes::Scope::WholeEpidemic;
     spec.title = tr("Pareto front");
-    spec.subtitle =
-        tr("Infected in all, for %1 policies. Click one to adopt it.").arg(numberText(all.size()));
+    spec.subtitle = (whole ? tr("Infected in all, for %1 policies. Click one to adopt it.")
+                           : tr("Infected so far, for %1 policies. Click one to adopt it."))
+                        .arg(numberText(all.size()));
     spec.x = {.title = tr("Cost, in days of full lockdown")};
-    spec.y = {.title = tr("Infected in all"), .format = amount, .fromZero = false};
-    spec.shade = {.title = tr("Peak"), .format = amount, .fromZero = false};
+    spec.y = {.title = whole ? tr("Infected in all") : tr("Infected so far"),
+              .format = inPeople ? Axis::Number : Axis::Percent,
+              .fromZero = false};
+    spec.shade = {.title = tr("Peak"), .format = countAxis(model, peak, counting).format, .fromZero = false};
     Cloud best{.radius = 2.8, .pickable = true};
     for (const std::size_t i : found.front) {
         best.x.push_back(all.cost[i]);
         best.y.push_back(all.total[i] * factor);
-        best.shade.push_back(all.peak[i] * factor);
+        best.shade.push_back(all.peak[i] * peakFactor);
     }
     spec.clouds = {{.ink = Ink::Faint, .x = all.cost, .y = all.total, .radius = 1.3, .setsScale = false},
                    best};
@@ -87,27 +80,40 @@ Result<FrontChart::Found> FrontChart::search(const Scenario& backdrop, const Pro
 }
 
 void FrontChart::showFront(Result<Found> found) {
+    const std::vector<Message> earlier = notes();
     chart_->setStale(found && job_.busy());
-    if (!found) {
-        found_ = nullptr;
-        return chart_->setSpec({.title = tr("Pareto front"), .empty = translated(found.error().what)});
+    if (found) {
+        found_ = std::move(*found);
+        found_->spec.markers = here_;
+        chart_->setSpec(std::move(found_->spec));
+    } else {
+        found_.reset();
+        chart_->setSpec({.title = tr("Pareto front"), .empty = translated(found.error().what)});
     }
-    ChartSpec spec = std::move(found->spec);
-    spec.markers = here_;
-    found_ = std::make_shared<const Found>(std::move(*found));
-    chart_->setSpec(std::move(spec));
+    if (!earlier.empty() || !notes().empty())
+        Q_EMIT notesChanged();
+}
+
+std::vector<Message> FrontChart::notes() const {
+    return found_ ? found_->sweep->notes : std::vector<Message>();
+}
+
+std::vector<Marker> FrontChart::markersOf(const Comparison& comparison, std::optional<std::size_t> measure,
+                                          bool inPeople, const QString& label) {
+    const Scenario& scenario = comparison.scenario;
+    const bool has = measure && *measure < scenario.measures.size();
+    if (has && scenario.measures[*measure].trigger)
+        return {};
+    return {{has ? cost(scenario.measures[*measure], scenario.costExponent) : 0,
+             comparison.run.outcomes.total *
+                 scaleOf(scenario, Unit::Amount, inPeople ? Counting::People : Counting::Shares),
+             label}};
 }
 
 void FrontChart::markScenario(const Comparison* comparison) {
-    here_.clear();
-    if (comparison) {
-        const Scenario& scenario = comparison->scenario;
-        const auto index = document_.selectedMeasure();
-        const bool has = index && *index < scenario.measures.size();
-        if (!has || !scenario.measures[*index].trigger) // a triggered measure is not among these policies
-            here_.push_back({has ? cost(scenario.measures[*index], scenario.costExponent) : 0,
-                             comparison->run.outcomes.total * frontFactor(scenario), tr("You are here")});
-    }
+    here_ = comparison ? markersOf(*comparison, document_.selectedMeasure(),
+                                   countsPeople(comparison->scenario), tr("You are here"))
+                       : std::vector<Marker>();
     chart_->setMarkers(here_);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/compare/comparison.h"
+#include "core/policy/sweep.h"
 #include "ui/charts/chart_view.h"
 #include "ui/jobs/job.h"
 
@@ -16,11 +17,25 @@ public:
 
     [[nodiscard]] ChartView* chart() const { return chart_; }
     void refresh();
-    void markScenario(const Comparison* comparison); // "you are here"; null for nowhere
+    void markScenario(const Comparison* comparison);  // "you are here"; null for nowhere
+    [[nodiscard]] std::vector<Message> notes() const; // on the front that is shown
+
+    struct Found {
+        std::shared_ptr<const Sweep> sweep;
+        std::vector<std::size_t> front;
+        std::optional<Date> origin;
+        ChartSpec spec;
+    };
+    // On any thread. `backdrop` is from backdropOf().
+    static Result<Found> search(const Scenario& backdrop, bool inPeople, const Progress& progress);
+    // Nothing for a triggered measure, which is not among the policies.
+    static std::vector<Marker> markersOf(const Comparison& comparison, std::optional<std::size_t> measure,
+                                         bool inPeople, const QString& label);
+
+Q_SIGNALS:
+    void notesChanged();
 
 private:
-    struct Found;
-    static Result<Found> search(const Scenario& backdrop, const Progress& progress);
     void showFront(Result<Found> found);
     void adopt(int index);
     [[nodiscard]] QString describe(int index) const;
@@ -28,7 +43,7 @@ private:
     Document& document_;
     ChartView* chart_;
     std::optional<Scenario> searched_; // without the selected measure, which the front does not depend on
-    std::shared_ptr<const Found> found_;
+    std::optional<Found> found_;
     std::vector<Marker> here_;
     Job job_{Job::Quick, this};
 };

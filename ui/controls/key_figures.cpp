@@ -8,6 +8,18 @@
 #include <QToolTip>
 
 namespace epifront::ui {
+namespace {
+
+constexpr int usualType = 13; // pixels
+
+// `pixels` is the size beside the usual type.
+QFont scaled(QFont font, int type, int pixels, QFont::Weight weight = QFont::Normal) {
+    font.setPixelSize(pixels * type / usualType);
+    font.setWeight(weight);
+    return font;
+}
+
+} // namespace
 
 KeyFigures::KeyFigures(const QString& id, QWidget* parent) : QWidget(parent) {
     setObjectName(id);
@@ -25,28 +37,21 @@ void KeyFigures::setFigures(std::vector<KeyFigure> figures) {
     update();
 }
 
-QFont KeyFigures::scaled(int pixels, QFont::Weight weight) const {
-    QFont made = font();
-    made.setPixelSize(pixels * std::max(font().pixelSize(), 13) / 13);
-    made.setWeight(weight);
-    return made;
-}
-
 QSize KeyFigures::sizeHint() const {
-    return {300, scaled(80).pixelSize()};
+    return {300, 80 * std::max(font().pixelSize(), usualType) / usualType};
 }
 
 // Widths are equal where they can be, so that the tiles stay put while their numbers change.
-std::vector<QRect> KeyFigures::tiles() const {
-    const QFontMetrics small(scaled(12));
-    const QFontMetrics large(scaled(22, QFont::DemiBold));
+std::vector<QRect> KeyFigures::tiles(int type) const {
+    const QFontMetrics small(scaled(font(), type, 12));
+    const QFontMetrics large(scaled(font(), type, 22, QFont::DemiBold));
     std::vector<int> widths;
     int used = 0;
     for (const KeyFigure& figure : figures_) {
         const int needed =
             26 + std::max({small.horizontalAdvance(figure.caption), large.horizontalAdvance(figure.value),
                            small.horizontalAdvance(figure.remark)});
-        const int wanted = std::max(needed, scaled(130).pixelSize());
+        const int wanted = std::max(needed, 7 * type);
         if (used + wanted > width() && !widths.empty())
             break;
         used += widths.emplace_back(wanted);
@@ -64,25 +69,36 @@ std::vector<QRect> KeyFigures::tiles() const {
     return found;
 }
 
+// Large type gives way, by up to a third, before a figure does.
+int KeyFigures::fittingType() const {
+    int type = std::max(font().pixelSize(), usualType);
+    for (const int least = std::max(2 * type / 3, usualType);
+         type > least && tiles(type).size() < figures_.size();)
+        --type;
+    return type;
+}
+
 void KeyFigures::paintEvent(QPaintEvent* /*event*/) {
     const Theme theme = Theme::current();
     QPainter painter(this);
     painter.fillRect(rect(), theme.card);
     paintCardEdge(painter, rect());
-    const std::vector<QRect> places = tiles();
+    painter.setOpacity(isEnabled() ? 1 : 0.4);
+    const int type = fittingType();
+    const std::vector<QRect> places = tiles(type);
     for (std::size_t i = 0; i < places.size(); ++i) {
         const KeyFigure& figure = figures_[i];
         const int x = places[i].left() + 14;
         if (i > 0)
             painter.fillRect(places[i].left(), 14, 1, height() - 28, theme.grid);
-        painter.setFont(scaled(12));
+        painter.setFont(scaled(font(), type, 12));
         painter.setPen(theme.muted);
         painter.drawText(x, height() * 22 / 80, figure.caption);
         painter.setPen(figure.tone == KeyFigure::Good  ? theme.good
                        : figure.tone == KeyFigure::Bad ? theme.bad
                                                        : theme.muted);
         painter.drawText(x, height() * 68 / 80, figure.remark);
-        painter.setFont(scaled(22, QFont::DemiBold));
+        painter.setFont(scaled(font(), type, 22, QFont::DemiBold));
         painter.setPen(theme.text);
         painter.drawText(x, height() * 49 / 80, figure.value);
     }
@@ -92,7 +108,7 @@ bool KeyFigures::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    const std::vector<QRect> places = tiles();
+    const std::vector<QRect> places = tiles(fittingType());
     for (std::size_t i = 0; i < places.size(); ++i)
         if (places[i].contains(help->pos()))
             QToolTip::showText(help->globalPos(), plainTip(figures_[i].help), this, places[i]);

@@ -1,4 +1,5 @@
-// A row of large numbers, each with a caption above and a remark below. It shows as many as fit.
+// A row of large numbers, each with a caption above and a remark below. It shows as many as fit, and is
+// dimmed while disabled.
 #pragma once
 
 #include <QWidget>
@@ -31,8 +32,8 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    [[nodiscard]] std::vector<QRect> tiles() const;
-    [[nodiscard]] QFont scaled(int pixels, QFont::Weight weight = QFont::Normal) const;
+    [[nodiscard]] std::vector<QRect> tiles(int type) const;
+    [[nodiscard]] int fittingType() const;
 
     std::vector<KeyFigure> figures_;
 };

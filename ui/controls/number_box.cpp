@@ -40,7 +40,7 @@ void NumberBox::finishEditing() {
         return;
     const QString typed = text();
     setValue(value_);
-    if (const auto number = typedNumber(typed))
+    if (const auto number = typedNumber(percent_ ? QString(typed).remove('%') : typed))
         Q_EMIT entered(percent_ ? QString::number(*number / 100, 'g', 15).toDouble() : *number);
     else
         QToolTip::showText(

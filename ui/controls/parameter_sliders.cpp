@@ -33,6 +33,9 @@ void ParameterSliders::refresh() {
 }
 
 void ParameterSliders::rebuild() {
+    for (ValueSlider* slider : sliders_) // as it goes, a box sends what was typed for the old model
+        if (slider)
+            slider->disconnect(this);
     if (body_) { // it may be sending the signal that led here
         body_->hide();
         body_->setParent(nullptr);

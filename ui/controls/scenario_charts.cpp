@@ -2,6 +2,7 @@
 
 #include "core/compare/observed.h"
 #include "core/data/names.h"
+#include "ui/controls/column_charts.h"
 #include "ui/style/words.h"
 
 #include <QCoreApplication>
@@ -70,14 +71,19 @@ KeyFigure againstBaseline(QString caption, QString text, double value, std::opti
         return figure;
     const double change = value / *baseline - 1;
     const bool same = std::abs(change) < 5e-4;
+    const int digits = change > -1 && change < -0.99 ? 4 : 2; // nearly all is not all
     figure.remark =
         same ? Runs::tr("as with no measures")
-             : Runs::tr("%1 by the measures").arg(signedText(change, percentText(std::abs(change), 2)));
+             : Runs::tr("%1 by the measures").arg(signedText(change, percentText(std::abs(change), digits)));
     figure.tone = same ? KeyFigure::Neutral : change < 0 ? KeyFigure::Good : KeyFigure::Bad;
     return figure;
 }
 
 } // namespace
+
+bool countsPeople(const Scenario& scenario) {
+    return scenario.model->inPeople || (scenario.data && scenario.startDate);
+}
 
 Axis timeAxis(const Scenario& scenario) {
     return {.title = Runs::tr("Day"),
@@ -132,12 +138,8 @@ ChartSpec wavesChart(const Comparison& comparison, const CurveOptions& options) 
     ChartSpec spec{.title = localised(column.label), .x = timeAxis(scenario)};
     if (observed)
         spec.title += " · " + qt(regionTitle(scenario.data->region->name));
-    spec.y = {.format = inPeople || ratio ? Axis::Number : Axis::Percent, .logarithmic = options.logarithmic};
-    if (!ratio && inPeople)
-        spec.y.title = column.perDay ? Runs::tr("People a day") : Runs::tr("People");
-    else if (!ratio)
-        spec.y.title =
-            column.perDay ? Runs::tr("Share of the population a day") : Runs::tr("Share of the population");
+    spec.y = countAxis(model, column, inPeople ? Counting::People : Counting::Shares);
+    spec.y.logarithmic = options.logarithmic;
     if (observed)
         addObserved(spec, *observed, inPeople ? 1 : 1 / scenario.population);
     if (comparison.baseline)
@@ -192,9 +194,12 @@ ChartSpec cumulativeChart(const Comparison& comparison, CurveOptions options) {
         span.label.clear();
     for (Rule& rule : spec.rules)
         rule.label.clear();
-    for (Rule& rule : spec.rules)
-        rule.label.clear();
     return spec;
+}
+
+QString abridged(const QString& description) {
+    constexpr qsizetype longest = 4000;
+    return description.size() > longest ? description.left(longest) + QChar(0x2026) : description;
 }
 
 std::vector<KeyFigure> keyFiguresOf(const Comparison& comparison) {
@@ -203,10 +208,9 @@ std::vector<KeyFigure> keyFiguresOf(const Comparison& comparison) {
     const Outcomes& outcomes = comparison.run.outcomes;
     const Outcomes* baseline = comparison.baseline ? &comparison.baseline->outcomes : nullptr;
     const auto amount = [&](double value, Unit unit) {
-        if (unit != Unit::Amount || model.inPeople)
+        if (unit != Unit::Amount)
             return compactText(value);
-        return scenario.data && scenario.startDate ? compactText(value * scenario.population)
-                                                   : percentText(value);
+        return countsPeople(scenario) ? compactText(value * scenario.peoplePerUnit()) : percentText(value);
     };
     const bool whole = outcomes.scope == Outcomes::Scope::WholeEpidemic;
     const QString scope =

@@ -64,8 +64,8 @@ ValueSlider::ValueSlider(SliderSpec spec, QWidget* parent)
 
     slider_->installEventFilter(this);
     connect(slider_, &QSlider::valueChanged, this, [this](int position) { take(valueAt(position)); });
-    connect(slider_, &QSlider::sliderPressed, this, [this] { Q_EMIT draggingChanged(true); });
-    connect(slider_, &QSlider::sliderReleased, this, [this] { Q_EMIT draggingChanged(false); });
+    connect(slider_, &QSlider::sliderPressed, this, [this] { setDragging(true); });
+    connect(slider_, &QSlider::sliderReleased, this, [this] { setDragging(false); });
     connect(box_, &NumberBox::entered, this, &ValueSlider::take);
     connect(reset_, &QToolButton::clicked, this, [this] { take(spec_.reset); });
     fitRange();
@@ -77,8 +77,19 @@ bool ValueSlider::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool press = event->type() == QEvent::MouseButtonPress;
     if ((press || event->type() == QEvent::MouseButtonRelease) && slider_->isEnabled() &&
         static_cast<QMouseEvent*>(event)->button() == Qt::LeftButton)
-        Q_EMIT draggingChanged(press);
+        setDragging(press);
     return false;
+}
+
+// The release may never come, and all later edits would then be one undo step.
+void ValueSlider::hideEvent(QHideEvent* /*event*/) {
+    slider_->setSliderDown(false);
+    setDragging(false);
+}
+
+void ValueSlider::setDragging(bool dragging) {
+    if (std::exchange(dragging_, dragging) != dragging)
+        Q_EMIT draggingChanged(dragging);
 }
 
 void ValueSlider::take(double value) {
@@ -119,7 +130,7 @@ void ValueSlider::mergeDragsIn(Document& document) {
 
 void ValueSlider::fitRange() {
     low_ = value_ > 0 || !spec_.logarithmic ? std::min(spec_.min, value_) : spec_.min;
-    high_ = value_ > spec_.max ? std::max(value_, std::min(2 * value_, spec_.limit)) : spec_.max;
+    high_ = value_ > spec_.max ? std::max(value_, std::min({2 * value_, spec_.limit, 1e300})) : spec_.max;
     int positions = 400;
     if (!spec_.logarithmic) { // a power of ten or half of one, so that the values are round
         const double decade = std::pow(10, std::floor(std::log10((high_ - low_) / 100)));

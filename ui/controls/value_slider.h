@@ -51,6 +51,8 @@ Q_SIGNALS:
 
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void setDragging(bool dragging);
     void fitRange();
     void take(double value);
     [[nodiscard]] double valueAt(int position) const;
@@ -58,6 +60,7 @@ private:
 
     SliderSpec spec_;
     double value_;
+    bool dragging_ = false;
     double low_ = 0;
     double high_ = 1;
     double step_ = 1;

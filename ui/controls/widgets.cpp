@@ -135,7 +135,7 @@ SidePanel::SidePanel(QWidget* parent) : Card(parent), contents_(new QVBoxLayout)
 }
 
 QSize SidePanel::sizeHint() const {
-    return {std::max(font().pixelSize(), 13) * 26, 300};
+    return {std::max(font().pixelSize(), 13) * ems_, 300};
 }
 
 Fold::Fold(const QString& id, const QString& title, QWidget* parent) : QWidget(parent) {

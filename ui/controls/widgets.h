@@ -46,9 +46,11 @@ public:
     explicit SidePanel(QWidget* parent = nullptr);
     [[nodiscard]] QVBoxLayout* contents() const { return contents_; }
     [[nodiscard]] QSize sizeHint() const override;
+    void setWidthInEms(int ems) { ems_ = ems; } // it grows with the type
 
 private:
     QVBoxLayout* contents_;
+    int ems_ = 26;
 };
 
 // A heading that folds what is under it away.

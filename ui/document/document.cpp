@@ -2,6 +2,8 @@
 
 #include "core/model/model_file.h"
 
+#include <QScopedValueRollback>
+
 namespace epifront::ui {
 
 class Document::Step final : public QUndoCommand {
@@ -59,6 +61,10 @@ bool Document::setScenario(const QString& what, Scenario scenario) {
 }
 
 bool Document::setStudy(const QString& what, Study study) {
+    // A box that the new study hides sends what was typed in it, which was meant for the old one. The undo
+    // stack is then in mid-step, too.
+    if (announcing_)
+        return false;
     const auto valid = validate(study.scenario).and_then([&] { return initialState(study.scenario); });
     if (!valid)
         report(valid.error());
@@ -68,8 +74,15 @@ bool Document::setStudy(const QString& what, Study study) {
 }
 
 void Document::put(Study study) {
+    hasDraft_ = hasDraft_ && study.scenario.model == study_.scenario.model;
     study_ = std::move(study);
+    const QScopedValueRollback announcing(announcing_, true);
     Q_EMIT changed();
+}
+
+void Document::present(bool on) {
+    if (std::exchange(presenting_, on) != on)
+        Q_EMIT presentingChanged(on);
 }
 
 void Document::setDragging(bool dragging) {
@@ -92,6 +105,7 @@ void Document::reset(Study study, const QString& path) {
     undoStack_.clear();
     ++generation_;
     selected_ = 0;
+    hasDraft_ = false;
     path_ = path;
     put(std::move(study));
     Q_EMIT fileStateChanged();

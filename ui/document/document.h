@@ -46,6 +46,13 @@ public:
     [[nodiscard]] int generation() const { return generation_; } // counts the resets
     QUndoStack& undoStack() { return undoStack_; }
 
+    // Whether the Model page holds text that does not run, and so is not in the study. Another model ends it.
+    [[nodiscard]] bool hasDraft() const { return hasDraft_; }
+    void setHasDraft(bool has) { hasDraft_ = has; }
+
+    [[nodiscard]] bool presenting() const { return presenting_; } // full screen, in large type
+    void present(bool on);
+
     // The whole data file last opened, or null. The scenario carries only its own region.
     [[nodiscard]] const std::shared_ptr<const Dataset>& dataset() const { return dataset_; }
     void setDataset(std::shared_ptr<const Dataset> dataset);
@@ -55,7 +62,6 @@ public:
     void tell(const QString& news) { Q_EMIT told(news); }
     void showPage(const QString& id) { Q_EMIT pageWanted(id); }
     void askForBriefing() { Q_EMIT briefingWanted(); }
-    void present(bool on) { Q_EMIT presentingWanted(on); } // full screen, in large type
     void openData(const QString& path, const QString& region = {}) { Q_EMIT dataWanted(path, region); }
 
 Q_SIGNALS:
@@ -67,7 +73,7 @@ Q_SIGNALS:
     void told(const QString& news);
     void pageWanted(const QString& id);
     void briefingWanted();
-    void presentingWanted(bool on);
+    void presentingChanged(bool on);
     void dataWanted(const QString& path, const QString& region); // an empty path means: ask for one
 
 private:
@@ -79,6 +85,9 @@ private:
     QString path_;
     std::shared_ptr<const Dataset> dataset_;
     bool dragging_ = false;
+    bool announcing_ = false; // a new study, to the widgets
+    bool hasDraft_ = false;
+    bool presenting_ = false;
     int gesture_ = 0;
     int generation_ = 0;
     QUndoStack undoStack_;

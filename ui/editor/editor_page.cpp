@@ -143,6 +143,7 @@ void EditorPage::endTyping() {
 
 void EditorPage::showFault(std::optional<Error> fault) {
     faultPlace_ = fault ? fault->place : Place();
+    document().setHasDraft(fault && text_->toPlainText() != qt(shown_->text));
     text_->markFault(faultPlace_);
     findFault_->setVisible(faultPlace_.line > 0);
     status_->setText(fault             ? tr("The last model that worked is still in use.")

@@ -45,10 +45,9 @@ ExplorePage::ExplorePage(Document& document)
     waves_->linkZoomWith(cumulative_);
     MeasureEditor::connectSpans(waves_, document);
     MeasureEditor::connectSpans(cumulative_, document);
-    connect(&document, &Document::draggingChanged, this, [this](bool dragging) {
-        if (!dragging && shown_ && !waves_->stale())
-            notice_->showNotes(shown_->notes);
-    });
+    connect(&document, &Document::draggingChanged, this, &ExplorePage::showNotes);
+    connect(front_, &FrontChart::notesChanged, this, &ExplorePage::showNotes);
+    connect(&run_, &Job::overdue, this, [this] { setStale(true); });
     connect(&run_, &Job::cancelled, this,
             [this] { showComparison(fail("The run was cancelled. Change a value to start it again.")); });
 }
@@ -91,21 +90,35 @@ void ExplorePage::refresh() {
 }
 
 void ExplorePage::showComparison(Result<Comparison> result) {
-    waves_->setStale(!result);
-    cumulative_->setStale(!result);
+    setStale(!result);
     if (!result) {
         figures_->setFigures({});
         front_->markScenario(nullptr);
         return notice_->showError(result.error());
     }
     shown_ = std::move(*result);
-    // A strip that came and went during a drag would shake the charts.
-    if (!document().dragging() || (!notice_->isHidden() && !shown_->notes.empty()))
-        notice_->showNotes(shown_->notes);
+    showNotes();
     figures_->setFigures(keyFiguresOf(*shown_));
     front_->markScenario(&*shown_);
     listColumns();
     draw();
+}
+
+void ExplorePage::setStale(bool stale) {
+    waves_->setStale(stale);
+    cumulative_->setStale(stale);
+    figures_->setEnabled(!stale);
+}
+
+void ExplorePage::showNotes() {
+    if (!shown_ || waves_->stale())
+        return;
+    std::vector<Message> notes = shown_->notes;
+    for (const Message& note : front_->notes())
+        notes.push_back(message("Pareto front: %1", translated(note).toStdString()));
+    // A strip that came and went during a drag would shake the charts.
+    if (!document().dragging() || (!notice_->isHidden() && !notes.empty()))
+        notice_->showNotes(notes);
 }
 
 void ExplorePage::listColumns() {

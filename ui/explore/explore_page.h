@@ -31,6 +31,8 @@ private:
     void addViewControls();
     void listColumns();
     void showComparison(Result<Comparison> result);
+    void setStale(bool stale);
+    void showNotes();
     void draw();
 
     ModelMenus* menus_;

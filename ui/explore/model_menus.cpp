@@ -1,6 +1,7 @@
 #include "ui/explore/model_menus.h"
 
 #include "core/model/model_file.h"
+#include "ui/controls/scenario_charts.h"
 #include "ui/controls/widgets.h"
 #include "ui/document/document.h"
 #include "ui/style/words.h"
@@ -66,7 +67,7 @@ void ModelMenus::list(Library library) {
 
 void ModelMenus::refresh() {
     const std::string& description = document_.study().description;
-    description_->setText(localised(description).replace('\n', "\n\n"));
+    description_->setText(abridged(localised(description)).replace('\n', "\n\n"));
     description_->setVisible(!description.empty());
     const ModelPointer& current = document_.scenario().model;
     if (std::exchange(listedFor_, current) == current)

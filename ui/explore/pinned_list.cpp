@@ -61,10 +61,18 @@ QWidget* PinnedList::makeRow(std::size_t index) {
         change(study);
         document_.setStudy(what, std::move(study));
     };
-    connect(name, &QLineEdit::editingFinished, this, [=] {
-        if (name->isModified() && !name->text().trimmed().isEmpty())
-            edit(tr("Rename the scenario"),
-                 [&](Study& s) { s.pinned[index].name = name->text().toStdString(); });
+    connect(name, &QLineEdit::editingFinished, this, [this, name, index, edit] {
+        if (!name->isModified())
+            return;
+        name->setModified(false);
+        const std::string typed = name->text().trimmed().toStdString();
+        const std::vector<std::string> taken = namesOf(document_.study().pinned);
+        const auto twin = std::find(taken.begin(), taken.end(), typed);
+        if (twin == taken.end() && !typed.empty())
+            edit(tr("Rename the scenario"), [&](Study& s) { s.pinned[index].name = typed; });
+        else if (twin != taken.end() && twin - taken.begin() != static_cast<std::ptrdiff_t>(index))
+            document_.report({message("Another pinned scenario is already named \"%1\".", typed)});
+        refresh();
     });
     connect(recall, &QToolButton::clicked, this, [=] {
         edit(tr("Recall the scenario"), [&](Study& study) {

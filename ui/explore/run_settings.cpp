@@ -12,7 +12,7 @@ namespace epifront::ui {
 RunSettings::RunSettings(Document& document, QWidget* parent)
     : Fold("settings", tr("Horizon, population and options"), parent), document_(document),
       days_(new NumberBox("settings.days", tr("Days shown"))), dated_(new QCheckBox(tr("Day 0 is"))),
-      date_(new QDateEdit(QDate::currentDate())),
+      date_(new QDateEdit),
       solver_(makeChoice("settings.solver", tr("Solver"), {tr("One step a day"), tr("Adaptive")})),
       diesOut_(new QCheckBox(tr("Dies out below one person"))) {
     contents()->addLayout(captioned(tr("Days shown"), days_));
@@ -23,8 +23,10 @@ RunSettings::RunSettings(Document& document, QWidget* parent)
         "cost-exponent", tr("Cost exponent"),
         tr("A measure costs its duration times its strength to this power, so that strict ones cost more."));
     date_->setAccessibleName(tr("The date of day 0"));
+    date_->setTimeSpec(Qt::UTC); // in local time, a day can lack its midnight
     date_->setDisplayFormat("yyyy-MM-dd");
     date_->setMinimumDate({100, 1, 1});
+    date_->setDate(QDate::currentDate());
     date_->setKeyboardTracking(false);
     auto* dates = new QHBoxLayout;
     dates->addWidget(dated_, 2);
@@ -40,10 +42,12 @@ RunSettings::RunSettings(Document& document, QWidget* parent)
     connect(dated_, &QCheckBox::clicked, this, &RunSettings::setStartDate);
     connect(date_, &QDateEdit::dateChanged, this, &RunSettings::setStartDate);
     connect(solver_, &QComboBox::activated, this, [this](int index) {
-        document_.edit(tr("Change the solver"), [&](Scenario& s) { s.solver = Solver(index); });
+        if (!document_.edit(tr("Change the solver"), [&](Scenario& s) { s.solver = Solver(index); }))
+            refresh();
     });
     connect(diesOut_, &QCheckBox::clicked, this, [this](bool on) {
-        document_.edit(tr("Change an option"), [&](Scenario& s) { s.diesOut = on; });
+        if (!document_.edit(tr("Change an option"), [&](Scenario& s) { s.diesOut = on; }))
+            refresh();
     });
 }
 
@@ -59,11 +63,9 @@ void RunSettings::addNumber(const std::string& name, const QString& caption, con
 }
 
 void RunSettings::setStartDate() {
-    const QDate day = date_->date();
-    document_.edit(tr("Change the dates"), [&](Scenario& scenario) {
-        scenario.startDate =
-            dated_->isChecked() ? Date::fromCivil(day.year(), day.month(), day.day()) : std::nullopt;
-    });
+    const auto day = dated_->isChecked() ? std::optional(dateOf(date_->date())) : std::nullopt;
+    if (!document_.edit(tr("Change the dates"), [&](Scenario& scenario) { scenario.startDate = day; }))
+        refresh();
 }
 
 void RunSettings::refresh() {
@@ -74,7 +76,7 @@ void RunSettings::refresh() {
     dated_->setChecked(scenario.startDate.has_value());
     date_->setEnabled(scenario.startDate.has_value());
     if (const QSignalBlocker quiet(date_); scenario.startDate)
-        date_->setDate(QDate(1970, 1, 1).addDays(scenario.startDate->serial));
+        date_->setDate(qDateOf(*scenario.startDate));
     solver_->setCurrentIndex(static_cast<int>(scenario.solver));
     diesOut_->setChecked(scenario.diesOut);
 }

@@ -1,5 +1,7 @@
 #include "ui/fit/date_box.h"
 
+#include "ui/style/words.h"
+
 namespace epifront::ui {
 
 DateBox::DateBox(const QString& id, const QString& accessibleName) {
@@ -15,11 +17,11 @@ DateBox::DateBox(const QString& id, const QString& accessibleName) {
 void DateBox::setDay(Date day) {
     const QSignalBlocker silence(this);
     if (day != this->day())
-        setDate(QDate(1970, 1, 1).addDays(day.serial));
+        setDate(qDateOf(day));
 }
 
 Date DateBox::day() const {
-    return {static_cast<int>(QDate(1970, 1, 1).daysTo(date()))};
+    return dateOf(date());
 }
 
 } // namespace epifront::ui

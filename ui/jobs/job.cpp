@@ -5,19 +5,24 @@
 
 namespace epifront::ui {
 
-Job::Job(Pace pace, QObject* parent) : QObject(parent), pace_(pace), patience_(this) {
+Job::Job(Pace pace, QObject* parent) : QObject(parent), pace_(pace), patience_(this), lateness_(this) {
     // A quick run that turns out slow must not hold up the newer one for long.
     patience_.setSingleShot(true);
     patience_.setInterval(300);
     connect(&patience_, &QTimer::timeout, this, [this] {
         const std::scoped_lock lock(mutex_);
-        if (waiting_)
+        if (pace_ == Quick && !waiting_.empty())
             running_.request_stop();
     });
+    lateness_.setSingleShot(true);
+    lateness_.setInterval(500);
+    connect(&lateness_, &QTimer::timeout, this, &Job::overdue);
+    connect(this, &Job::crashed, this, &Job::overdue);
 }
 
 Job::~Job() {
-    stopRunning(); // thread_ then joins
+    if (pace_ != InTurn)
+        stopRunning(); // thread_ then finishes what is left, and joins
 }
 
 bool Job::anyBusy(const QObject& root) {
@@ -32,8 +37,9 @@ void Job::submit(Task task) {
         patience_.start();
     {
         const std::scoped_lock lock(mutex_);
-        waiting_ = std::move(task);
-        waitingNumber_ = ++submitted_;
+        if (pace_ != InTurn)
+            waiting_.clear();
+        waiting_.emplace_back(++submitted_, std::move(task));
     }
     if (!thread_.joinable())
         thread_ = std::jthread([this](const std::stop_token& closing) { serve(closing); });
@@ -51,16 +57,17 @@ void Job::cancel() {
 
 void Job::stopRunning() {
     const std::scoped_lock lock(mutex_);
-    waiting_ = nullptr;
+    waiting_.clear();
     running_.request_stop();
     unwantedUpTo_ = submitted_;
 }
 
 void Job::serve(const std::stop_token& closing) {
     std::unique_lock lock(mutex_);
-    while (wake_.wait(lock, closing, [this] { return bool(waiting_); })) {
-        const Task task = std::exchange(waiting_, nullptr);
-        const long number = waitingNumber_;
+    while (wake_.wait(lock, closing, [this] { return !waiting_.empty(); })) {
+        const long number = waiting_.front().first;
+        const Task task = std::move(waiting_.front().second);
+        waiting_.pop_front();
         running_ = std::stop_source();
         const std::stop_token stop = running_.get_token();
         lock.unlock();
@@ -93,13 +100,16 @@ void Job::deliver(long number, const Delivery& delivery) {
         setBusy(false);
     } else {
         patience_.start();
+        lateness_.start();
     }
     delivery();
 }
 
 void Job::setBusy(bool busy) {
-    if (std::exchange(busy_, busy) != busy)
-        Q_EMIT busyChanged(busy);
+    if (std::exchange(busy_, busy) == busy)
+        return;
+    busy ? lateness_.start() : lateness_.stop();
+    Q_EMIT busyChanged(busy);
 }
 
 } // namespace epifront::ui

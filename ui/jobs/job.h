@@ -10,6 +10,7 @@
 #include <QTimer>
 
 #include <condition_variable>
+#include <deque>
 #include <memory>
 #include <mutex>
 #include <thread>
@@ -20,8 +21,9 @@ class Job : public QObject {
     Q_OBJECT
 public:
     enum Pace {
-        Quick, // an outdated run may finish and be shown, so that charts move during a drag
-        Slow,  // an outdated run is cancelled and never shown
+        Quick,  // an outdated run may finish and be shown, so that charts move during a drag
+        Slow,   // an outdated run is cancelled and never shown
+        InTurn, // no run is dropped, even when the job is destroyed: for writing files
     };
 
     // `parent` lets the window find the job, to know when all is done. It may also hold it as a member.
@@ -47,6 +49,7 @@ public:
 Q_SIGNALS:
     void busyChanged(bool busy);
     void progressed(double shareDone);
+    void overdue();                    // nothing has been shown for half a second of work, or the work threw
     void cancelled();                  // by cancel()
     void crashed(const QString& what); // the work threw, as when memory runs out
 
@@ -65,10 +68,10 @@ private:
     long submitted_ = 0; // the number of the latest run
     long unwantedUpTo_ = 0;
     QTimer patience_;
+    QTimer lateness_;
 
-    std::mutex mutex_; // guards the next three
-    Task waiting_;
-    long waitingNumber_ = 0;
+    std::mutex mutex_;                          // guards the next two
+    std::deque<std::pair<long, Task>> waiting_; // numbered; more than one only in turn
     std::stop_source running_;
     std::condition_variable_any wake_;
     std::jthread thread_;

@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 
 #include <QCoreApplication>
-#include <QDate>
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <array>
 #include <cmath>
@@ -71,9 +71,7 @@ QString percentText(double share, int digits) {
 }
 
 QString dateText(Date date) {
-    const CivilDate civil = date.civil();
-    return QLocale().toString(QDate(civil.year, civil.month, civil.day),
-                              QCoreApplication::translate("words", "d MMM yyyy"));
+    return QLocale().toString(qDateOf(date), QCoreApplication::translate("words", "d MMM yyyy"));
 }
 
 QString dayText(double day, std::optional<Date> origin) {
@@ -83,8 +81,11 @@ QString dayText(double day, std::optional<Date> origin) {
 }
 
 std::optional<double> typedNumber(const QString& text) {
-    QString plain = text;
-    plain.remove(QChar('%')).replace(QChar(0x2212), QChar('-')).replace(QLocale().decimalPoint(), ".");
+    static const QRegularExpression thousands(R"(^\W?[1-9]\d{0,2}\.\d{3}$)");
+    QString plain = text.trimmed();
+    if (QLocale().groupSeparator() == "." && thousands.match(plain).hasMatch())
+        return std::nullopt;
+    plain.replace(QChar(0x2212), QChar('-')).replace(QLocale().decimalPoint(), ".");
     return parseNumber(plain.toStdString());
 }
 

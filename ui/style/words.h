@@ -4,6 +4,7 @@
 #include "core/base/date.h"
 #include "core/base/result.h"
 
+#include <QDate>
 #include <QString>
 
 #include <filesystem>
@@ -18,6 +19,13 @@ inline std::filesystem::path pathOf(const QString& path) {
     return path.toStdU16String();
 }
 
+inline QDate qDateOf(Date date) {
+    return QDate(1970, 1, 1).addDays(date.serial);
+}
+inline Date dateOf(QDate date) {
+    return {static_cast<int>(QDate(1970, 1, 1).daysTo(date))};
+}
+
 QString translated(const Message& message);
 QString translated(const Error& error); // with its place
 // A label or a help text from a model file or another resource. One with no translation stays as it is.
@@ -28,7 +36,8 @@ QString compactText(double value, int digits = 3);       // 12.3k, 3.4M
 QString percentText(double share, int digits = 3);       // 10.5%
 QString dateText(Date date);                             // 3 Mar 2020
 QString dayText(double day, std::optional<Date> origin); // that, or "day 12" with no origin
-// A number as typed: with the locale's decimal mark or a point. Digit grouping is not guessed at.
+// A number as typed: with the locale's decimal mark or a point. Digit grouping is not guessed at, so where a
+// point groups digits, 1.500 is refused.
 std::optional<double> typedNumber(const QString& text);
 
 // Qt reads a tooltip as HTML if it looks like it. This one wraps, and shows `text` as it is.

@@ -45,7 +45,10 @@ Result<std::string> namedFile(MainWindow& window, const QString& name, ExportFor
         for (const QWidget* widget : window.findChildren<QWidget*>())
             if (qobject_cast<const ChartView*>(widget) || qobject_cast<const TableView*>(widget))
                 known.push_back(widget->objectName().toStdString());
-        return unknownName(name.toStdString(), known);
+        if (nearestName(name.toStdString(), known))
+            return unknownName(name.toStdString(), known);
+        std::sort(known.begin(), known.end()); // all of them, since they are listed nowhere else
+        return fail("Unknown name \"%1\". The choices are: %2.", name.toStdString(), joined(known));
     }
     const QString page = window.currentPage()->id();
     window.reveal(chart ? static_cast<QWidget*>(chart) : table);

@@ -135,7 +135,10 @@ int runWindow(const Request& request) {
     if (!request.file.isEmpty() && !request.page.isEmpty()) // opening data shows the Data page
         QObject::connect(
             &window.document(), &Document::datasetChanged, &window,
-            [&] { window.document().showPage(request.page); },
+            [&] {
+                if (window.document().generation() == 0) // else the file was a scenario
+                    window.document().showPage(request.page);
+            },
             Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
     return QApplication::exec();
 }

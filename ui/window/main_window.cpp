@@ -19,6 +19,7 @@
 #include <QSvgRenderer>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QUndoGroup>
 
 namespace epifront::ui {
 
@@ -39,7 +40,8 @@ QIcon programIcon() {
 MainWindow::MainWindow()
     : files_(new StudyFiles(document_, this)), pages_(makePages(document_)), tabs_(new QTabBar),
       stack_(new QStackedWidget), problem_(new Notice("window.problem")),
-      recovered_(new Notice("window.recovery")), news_(makeLabel({}, TextRole::Muted)) {
+      recovered_(new Notice("window.recovery")), news_(makeLabel({}, TextRole::Muted)),
+      histories_(new QUndoGroup(this)) {
     tabs_->setObjectName("window.tabs");
     tabs_->setAccessibleName(tr("Pages"));
     tabs_->setExpanding(false);
@@ -72,11 +74,13 @@ MainWindow::MainWindow()
     addEditMenu();
     addViewMenu();
     addHelpMenu();
+    for (const QAction* menu : menuBar()->actions()) // their keys must work while the menus are hidden
+        addActions(menu->menu()->actions());
     connect(dismiss, &QToolButton::clicked, problem_, &Notice::clear);
-    connect(tabs_, &QTabBar::currentChanged, stack_, &QStackedWidget::setCurrentIndex);
+    connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::turnTo);
+    turnTo(0);
     connectDocument();
     orderTabsByLayout(this);
-    files_->setRemembersFiles(false);
     setAcceptDrops(true);
     setWindowIcon(programIcon());
     showFileState();
@@ -88,7 +92,6 @@ MainWindow::~MainWindow() {
     document_.disconnect();
     delete takeCentralWidget();
     delete files_;
-    delete findChild<Recovery*>();
 }
 
 void MainWindow::connectDocument() {
@@ -106,7 +109,7 @@ void MainWindow::connectDocument() {
         if (const Result<> shown = showPage(id); !shown)
             document_.report(shown.error());
     });
-    connect(&document_, &Document::presentingWanted, this, &MainWindow::setPresenting);
+    connect(&document_, &Document::presentingChanged, this, &MainWindow::setPresenting);
     for (Job* job : findChildren<Job*>())
         connect(job, &Job::crashed, this, [this](const QString& what) {
             document_.report(
@@ -116,36 +119,47 @@ void MainWindow::connectDocument() {
 
 void MainWindow::beginSession(const QString& recoveryFolder) {
     inSession_ = true;
-    files_->setRemembersFiles(true);
     const QSettings settings;
-    if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        const QSize room =
+            screen()->availableSize() - QSize(20, 60); // less the frame, which is not yet known
+        resize(QSize(1440, 860).boundedTo(room));
+    }
     findChild<QAction*>("view.dark")->setChecked(settings.value("dark").toBool());
-    offerRecovery(recoveryFolder);
+    offerOrphans(files_->beginSession(recoveryFolder));
 }
 
-void MainWindow::offerRecovery(const QString& folder) {
-    auto* recovery = new Recovery(document_, folder, this);
-    const QString orphan = recovery->orphan();
-    if (orphan.isEmpty())
-        return;
+void MainWindow::offerOrphans(Recovery& recovery) {
     QToolButton* recover = makeLink("recovery.recover", tr("Recover it"));
     QToolButton* discard = makeLink("recovery.discard", tr("Discard it"));
-    recovered_->addButton(recover);
-    recovered_->addButton(discard);
-    recovered_->showNote(
-        tr("Epifront ended with unsaved work on %1.")
-            .arg(QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat)));
-    connect(recover, &QToolButton::clicked, this, [this, recovery, orphan] {
-        files_->guardUnsaved([this, recovery, orphan] {
-            recovery->recover(orphan);
-            recovered_->clear();
-        });
-    });
-    connect(discard, &QToolButton::clicked, this, [this, recovery, orphan] {
-        recovery->discard(orphan);
-        recovered_->clear();
-    });
+    QToolButton* later = makeLink("recovery.later", tr("Keep it for later"));
+    for (QToolButton* button : {recover, later, discard})
+        recovered_->addButton(button);
+    const auto offer = [this, &recovery] {
+        if (recovery.orphanCount() == 0)
+            return recovered_->clear();
+        const QDateTime time = QFileInfo(recovery.orphan()).lastModified();
+        QString text =
+            tr("Epifront ended with unsaved work on %1.").arg(QLocale().toString(time, QLocale::ShortFormat));
+        if (recovery.orphanCount() > 1)
+            text += ' ' + tr("Earlier copies, offered next: %1.").arg(recovery.orphanCount() - 1);
+        recovered_->showNote(text);
+    };
+    connect(recover, &QToolButton::clicked, files_, &StudyFiles::recoverOrphan);
+    connect(discard, &QToolButton::clicked, &recovery, &Recovery::discard);
+    connect(later, &QToolButton::clicked, &recovery, &Recovery::postpone);
+    connect(&recovery, &Recovery::orphansChanged, this, offer);
+    offer();
+}
+
+void MainWindow::turnTo(int page) {
+    if (tabs_->isHidden()) // presenting is for one page
+        document_.present(false);
+    stack_->setCurrentIndex(page);
+    auto* own = currentPage()->findChild<Document*>();
+    QUndoStack* history = &(own ? *own : document_).undoStack();
+    histories_->addStack(history);
+    histories_->setActiveStack(history);
 }
 
 Result<> MainWindow::showPage(const QString& id) {
@@ -175,7 +189,7 @@ Page* MainWindow::currentPage() const {
 }
 
 void MainWindow::setPresenting(bool on) {
-    if (on)
+    if (on && currentPage()->id() != "lessons")
         document_.showPage("present");
     menuBar()->setVisible(!on);
     tabs_->setVisible(!on);
@@ -183,7 +197,7 @@ void MainWindow::setPresenting(bool on) {
     QFont large;
     if (on)
         large.setPixelSize(std::clamp(screen()->size().height() / 45, 16, 48));
-    currentPage()->setFont(large);
+    stack_->currentWidget()->setFont(large);
 }
 
 void MainWindow::showFileState() {
@@ -193,13 +207,14 @@ void MainWindow::showFileState() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (document_.modified() && !mayClose_) {
-        event->ignore();
-        return files_->guardUnsaved([this] {
+    // The answer comes at once, or after a save. Qt ignores a close() from within this event.
+    if (!mayClose_)
+        files_->guardUnsaved([this] {
             mayClose_ = true;
             QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
         });
-    }
+    if (!mayClose_)
+        return event->ignore();
     if (inSession_) {
         QSettings settings;
         if (!isFullScreen())

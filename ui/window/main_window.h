@@ -8,10 +8,12 @@
 class QLabel;
 class QStackedWidget;
 class QTabBar;
+class QUndoGroup;
 
 namespace epifront::ui {
 
 class Notice;
+class Recovery;
 class StudyFiles;
 
 class MainWindow : public QMainWindow {
@@ -36,7 +38,8 @@ protected:
 
 private:
     void connectDocument();
-    void offerRecovery(const QString& folder);
+    void offerOrphans(Recovery& recovery);
+    void turnTo(int page);
     void showFileState();
     void setPresenting(bool on);
     // In main_window_menus.cpp:
@@ -53,6 +56,7 @@ private:
     Notice* problem_;
     Notice* recovered_;
     QLabel* news_;
+    QUndoGroup* histories_; // the document's, and those of pages that have a document of their own
     bool inSession_ = false;
     bool mayClose_ = false;
 };

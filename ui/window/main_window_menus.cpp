@@ -10,6 +10,7 @@
 #include <QMessageBox>
 #include <QSettings>
 #include <QTabBar>
+#include <QUndoGroup>
 
 namespace epifront::ui {
 
@@ -37,8 +38,8 @@ void MainWindow::addFileMenu() {
 
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = document_.undoStack().createUndoAction(this, tr("&Undo:"));
-    QAction* redo = document_.undoStack().createRedoAction(this, tr("&Redo:"));
+    QAction* undo = histories_->createUndoAction(this, tr("&Undo:"));
+    QAction* redo = histories_->createRedoAction(this, tr("&Redo:"));
     undo->setShortcuts(QKeySequence::Undo);
     redo->setShortcuts({QKeySequence(tr("Ctrl+Shift+Z")), QKeySequence(tr("Ctrl+Y"))});
     menu->addActions({undo, redo});
@@ -56,12 +57,10 @@ void MainWindow::addViewMenu() {
     dark->setCheckable(true);
     connect(dark, &QAction::toggled, this, [](bool on) { applyTheme(on ? Theme::night() : Theme::light()); });
 
-    // The window holds these two itself, since its menus are hidden while it presents.
-    addAction(
-        menu->addAction(tr("&Present"), Qt::Key_F5, this, [this] { document_.present(!isFullScreen()); }));
+    menu->addAction(tr("&Present"), Qt::Key_F5, this, [this] { document_.present(!document_.presenting()); });
     QAction* leave = addAction({}, Qt::Key_Escape, this, [this] { document_.present(false); });
     leave->setEnabled(false);
-    connect(&document_, &Document::presentingWanted, leave, &QAction::setEnabled);
+    connect(&document_, &Document::presentingChanged, leave, &QAction::setEnabled);
 
     auto* languages = new QActionGroup(menu->addMenu(tr("&Language")));
     const auto offer = [this, languages](const QString& name, const QString& code) {

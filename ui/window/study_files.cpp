@@ -5,6 +5,7 @@
 #include "ui/style/words.h"
 
 #include <QFileInfo>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QSettings>
 
@@ -25,6 +26,19 @@ Result<std::optional<Study>> studyIn(const QString& path) {
     return loadStudy(pathOf(path));
 }
 
+// What is typed in a box but not yet entered counts as part of the work.
+void enterTypedText(const QWidget* window) {
+    if (auto* box = qobject_cast<QLineEdit*>(window->focusWidget()); box && box->isModified())
+        Q_EMIT box->editingFinished();
+}
+
+int ask(QWidget* window, const QString& title, const QString& question,
+        QMessageBox::StandardButtons answers) {
+    QMessageBox box(QMessageBox::Question, title, question, answers | QMessageBox::Cancel, window);
+    box.setTextFormat(Qt::PlainText);
+    return box.exec();
+}
+
 } // namespace
 
 StudyFiles::StudyFiles(Document& document, QWidget* window)
@@ -32,13 +46,15 @@ StudyFiles::StudyFiles(Document& document, QWidget* window)
 
 void StudyFiles::open(const QString& path, const QString& region) {
     opening_.run([path](const Progress&) { return studyIn(path); },
-                 [this, path, region](const Result<std::optional<Study>>& study) {
+                 [this, path, region,
+                  time = QFileInfo(path).lastModified()](const Result<std::optional<Study>>& study) {
                      if (!study)
                          return document_.report(study.error());
                      remember(path);
                      if (!*study)
                          return document_.openData(path, region);
-                     guardUnsaved([this, path, study] {
+                     guardUnsaved([this, path, study, time] {
+                         fileTime_ = time;
                          // Saving must not write a scenario over the picture.
                          document_.reset(**study,
                                          isPicture(path) ? QString() : QFileInfo(path).absoluteFilePath());
@@ -60,10 +76,20 @@ void StudyFiles::startNew() {
 }
 
 void StudyFiles::save(const std::function<void()>& then) {
+    const QFileInfo file(document_.path());
     if (document_.path().isEmpty())
+        return saveAs(then);
+    if (savesPending_ > 0 || !file.exists() || file.lastModified() == fileTime_)
+        return saveTo(document_.path(), then);
+    const int answer = ask(window_, tr("Save the scenario"),
+                           tr("%1 has been changed by another window or program. Replace it? If not, you can "
+                              "choose another name.")
+                               .arg(file.fileName()),
+                           QMessageBox::Yes | QMessageBox::No);
+    if (answer == QMessageBox::Yes)
+        saveTo(file.filePath(), then);
+    else if (answer == QMessageBox::No)
         saveAs(then);
-    else
-        saveTo(document_.path(), then);
 }
 
 void StudyFiles::saveAs(const std::function<void()>& then) {
@@ -75,34 +101,67 @@ void StudyFiles::saveAs(const std::function<void()>& then) {
 }
 
 void StudyFiles::saveTo(const QString& path, const std::function<void()>& then) {
+    enterTypedText(window_);
+    if (recovery_) // first, so that a crash in mid-save loses nothing
+        recovery_->writeCopy();
     const Study study = document_.study();
-    auto* job = new Job(Job::Slow, this); // one each: a later save must not cancel an earlier
-    job->run([path, study](const Progress&) { return saveStudy(pathOf(path), study); },
-             [this, job, path, study, then, opened = document_.generation()](const Result<>& saved) {
-                 job->deleteLater();
-                 if (!saved)
-                     return document_.report(saved.error());
-                 remember(path);
-                 document_.tell(tr("Saved %1").arg(QFileInfo(path).fileName()));
-                 if (opened != document_.generation())
-                     return;
-                 document_.markSaved(path, study);
-                 if (then)
-                     guardUnsaved(then);
-             });
+    ++savesPending_;
+    writing_.run([path, study](const Progress&) { return saveStudy(pathOf(path), study); },
+                 [this, path, study, then, opened = document_.generation()](const Result<>& saved) {
+                     --savesPending_;
+                     if (!saved)
+                         return document_.report(saved.error());
+                     remember(path);
+                     const QFileInfo file(path);
+                     document_.tell((document_.hasDraft() ? tr("Saved %1, with the last model that worked")
+                                                          : tr("Saved %1"))
+                                        .arg(file.fileName()));
+                     if (opened != document_.generation())
+                         return;
+                     fileTime_ = file.lastModified();
+                     document_.markSaved(path, study);
+                     if (then)
+                         guardChanges(then);
+                 });
 }
 
 void StudyFiles::guardUnsaved(const std::function<void()>& then) {
+    enterTypedText(window_);
+    if (document_.hasDraft() &&
+        ask(window_, tr("Unsaved changes"),
+            tr("The text on the Model page does not run, so it is not part of the scenario. Discard it?"),
+            QMessageBox::Discard) != QMessageBox::Discard)
+        return document_.showPage("model");
+    guardChanges(then);
+}
+
+void StudyFiles::guardChanges(const std::function<void()>& then) {
     if (!document_.modified())
         return then();
-    QMessageBox question(QMessageBox::Question, tr("Unsaved changes"),
-                         tr("Save the changes to this scenario?"),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    const int answer = question.exec();
+    const int answer = ask(window_, tr("Unsaved changes"), tr("Save the changes to this scenario?"),
+                           QMessageBox::Save | QMessageBox::Discard);
     if (answer == QMessageBox::Save)
         save(then);
     else if (answer == QMessageBox::Discard)
         then();
+}
+
+Recovery& StudyFiles::beginSession(const QString& recoveryFolder) {
+    recovery_ = std::make_unique<Recovery>(document_, recoveryFolder, writing_);
+    return *recovery_;
+}
+
+void StudyFiles::recoverOrphan() {
+    const QString path = recovery_->orphan();
+    opening_.run([path](const Progress&) { return loadStudy(pathOf(path)); },
+                 [this, path](const Result<Study>& study) {
+                     if (!study)
+                         return document_.report(study.error());
+                     guardUnsaved([this, path, study] {
+                         if (recovery_->orphan() == path) // it may have been discarded meanwhile
+                             recovery_->adopt(*study);
+                     });
+                 });
 }
 
 QStringList StudyFiles::recent() {
@@ -110,7 +169,7 @@ QStringList StudyFiles::recent() {
 }
 
 void StudyFiles::remember(const QString& path) const {
-    if (!remembers_ || !QFileInfo::exists(path))
+    if (!recovery_ || !QFileInfo::exists(path))
         return;
     QStringList paths = recent();
     paths.prepend(QFileInfo(path).absoluteFilePath());

@@ -2,8 +2,9 @@
 // was.
 #pragma once
 
-#include "ui/document/document.h"
-#include "ui/jobs/job.h"
+#include "ui/window/recovery.h"
+
+#include <QDateTime>
 
 namespace epifront::ui {
 
@@ -22,17 +23,23 @@ public:
     // Calls `then` once no unsaved work can be lost: at once, or after asking.
     void guardUnsaved(const std::function<void()>& then);
 
+    // From here on, files are remembered as recent, and unsaved work is kept in `recoveryFolder`.
+    Recovery& beginSession(const QString& recoveryFolder);
+    void recoverOrphan();
     static QStringList recent();
-    void setRemembersFiles(bool remembers) { remembers_ = remembers; }
 
 private:
+    void guardChanges(const std::function<void()>& then);
     void saveTo(const QString& path, const std::function<void()>& then);
     void remember(const QString& path) const;
 
     Document& document_;
     QWidget* window_;
-    bool remembers_ = true;
+    QDateTime fileTime_; // of the document's file, when it was last read or written here
+    int savesPending_ = 0;
+    std::unique_ptr<Recovery> recovery_;
     Job opening_{Job::Slow, this};
+    Job writing_{Job::InTurn, this};
 };
 
 } // namespace epifront::ui

@@ -41,6 +41,8 @@ TEST(Lessons, ATeachersMistakeIsNamed) {
     EXPECT_THAT(errorWith("peak < 0.08", "peak < 0.01"), HasSubstr("does not meet the goals"));
     EXPECT_THAT(errorWith("correct = 1", "correct = 4"), HasSubstr("at most 3"));
     EXPECT_THAT(errorWith("[\"strength\"]", "[\"strenght\"]"), HasSubstr("Did you mean \"strength\"?"));
+    EXPECT_THAT(errorWith("[\"strength\"]", "[\"start\"]"), HasSubstr("not among the sliders"));
+    EXPECT_THAT(errorWith("answers = [", R"(answers = ["", "", "", "", "", "", )"), HasSubstr("at most 8"));
 }
 
 TEST(Crowd, TheMostVulnerableGoFirstAsTheModelSays) {

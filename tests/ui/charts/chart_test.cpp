@@ -28,6 +28,7 @@ int pixelsIn(const QImage& image, Ink ink) {
 
 TEST(Ticks, AreFewAndRound) {
     EXPECT_THAT(labelsOf({}, {0, 3.4e6}, 4), ElementsAre("0", "1M", "2M", "3M"));
+    EXPECT_THAT(labelsOf({}, {0, 95}, 4), ElementsAre("0", "20", "40", "60", "80"));
     EXPECT_THAT(labelsOf({.format = Axis::Percent}, {0, 0.0065}, 4),
                 ElementsAre("0", "0.2%", "0.4%", "0.6%"));
     EXPECT_THAT(labelsOf({.logarithmic = true}, {10, 1e4}, 4), ElementsAre("10", "100", "1k", "10k"));

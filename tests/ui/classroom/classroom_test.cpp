@@ -57,4 +57,22 @@ TEST_F(Classroom, PresentingShowsOnlyTheChosenSlidersInLargeType) {
     EXPECT_FALSE(window.isFullScreen());
 }
 
+TEST_F(Classroom, ALessonIsPresentedInPlaceAndUndoThereIsItsOwn) {
+    type("parameter.k.box", "7");
+    openPage("lessons");
+    press(Qt::Key_F5);
+    EXPECT_EQ(window.currentPage()->id(), "lessons");
+    EXPECT_TRUE(window.isFullScreen());
+    click("lessons.answer.1");
+    const QVariant before = find("lesson.beta0.box")->property("text");
+    type("lesson.beta0.box", "0.21");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(find("lesson.beta0.box")->property("text"), before);
+    EXPECT_EQ(valueOf(scenario(), "k"), 7);
+
+    press(Qt::Key_1, Qt::ControlModifier);
+    EXPECT_FALSE(window.isFullScreen());
+    EXPECT_EQ(find("lessons.page")->font(), window.font());
+}
+
 } // namespace epifront::test

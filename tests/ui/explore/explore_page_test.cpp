@@ -1,3 +1,4 @@
+#include "core/model/model_file.h"
 #include "core/simulate/simulate.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/controls/key_figures.h"
@@ -123,6 +124,53 @@ TEST_F(Explore, AnotherModelBringsItsOwnSliders) {
     EXPECT_EQ(scenario().model->id, "sir");
     type("parameter.beta.box", "0.25");
     EXPECT_EQ(drawn(), expected());
+}
+
+TEST_F(Explore, ADragThatLosesItsSliderOrItsChartEnds) {
+    for (QWidget* held : {find("parameter.k.slider"), find("waves")}) {
+        const QPoint at =
+            held == find("waves") ? chart("waves")->positionOf(170, 0.001).toPoint() : QPoint(40, 10);
+        QTest::mousePress(held, Qt::LeftButton, {}, at);
+        QTest::mouseMove(held, at + QPoint(30, 0));
+        EXPECT_TRUE(window.document().dragging());
+        openPage("compare");
+        EXPECT_FALSE(window.document().dragging());
+        QTest::mouseRelease(window.centralWidget(), Qt::LeftButton);
+        openPage("explore");
+    }
+}
+
+TEST_F(Explore, AValueLeftInABoxDoesNotReachTheNextModel) {
+    choose("explore.model", QString::fromStdString(must(builtInModel("hospital"))->name));
+    QWidget* box = find("parameter.beta0.box");
+    box->setFocus();
+    QTest::keyClicks(box, "1");
+    window.document().undoStack().undo();
+    settle();
+    EXPECT_EQ(studyText(window.document().study()), studyText(ui::Document::firstStudy()));
+    EXPECT_TRUE(window.document().undoStack().canRedo());
+}
+
+TEST_F(Explore, APercentSignCountsOnlyInABoxOfPercentages) {
+    type("measure.strength.box", "30%");
+    type("parameter.gamma.box", "30%");
+    EXPECT_EQ(scenario().measures[0].strength, 0.3);
+    EXPECT_EQ(scenario().parameters, ui::Document::firstStudy().scenario.parameters);
+}
+
+TEST_F(Explore, TheFrontOfAnEpidemicWithNoEndSaysWhatItCovers) {
+    window.document().edit({}, [](Scenario& s) { s.importsPerDay = 5, s.days = 200; });
+    settle();
+    EXPECT_THAT(find<ui::Notice>("explore.notice")->text().toStdString(), HasSubstr("Pareto front: "));
+    EXPECT_THAT(chart("pareto")->spec().subtitle.toStdString(), HasSubstr("so far"));
+}
+
+TEST_F(Explore, TwoPinnedScenariosCannotShareAName) {
+    click("pinned.add");
+    click("pinned.add");
+    type("pinned.1.name", "Scenario 1");
+    EXPECT_THAT(problem(), HasSubstr("already named"));
+    EXPECT_EQ(find("pinned.1.name")->property("text"), "Scenario 2");
 }
 
 } // namespace epifront::test

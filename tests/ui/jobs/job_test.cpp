@@ -74,4 +74,22 @@ TEST(Job, ACancelledRunIsNotShownAndAThrowIsReported) {
     EXPECT_FALSE(job.busy());
 }
 
+TEST(Job, RunsInTurnAreAllDoneInOrderEvenIfTheJobIsDestroyed) {
+    EXPECT_THAT(shownOfThree(ui::Job::InTurn), ElementsAre(1, 2, 3));
+    std::vector<int> done;
+    {
+        ui::Job job(ui::Job::InTurn, nullptr);
+        for (const int number : {1, 2, 3})
+            job.run([&done, number](const Progress&) { return done.emplace_back(number); }, [](int) {});
+    }
+    EXPECT_THAT(done, ElementsAre(1, 2, 3));
+}
+
+TEST(Job, ARunThatKeepsThePageWaitingIsAnnouncedAsOverdue) {
+    ui::Job job(ui::Job::Quick, nullptr);
+    QSignalSpy overdue(&job, &ui::Job::overdue);
+    job.run(untilStopped, [](int) {});
+    EXPECT_TRUE(overdue.wait(60'000));
+}
+
 } // namespace epifront::test

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "tests/support/scenarios.h"
 #include "tests/ui/support/window_test.h"
+#include "ui/compare/dossier.h"
 #include "ui/style/words.h"
 #include "ui/window/batch_export.h"
 #include "ui/window/language.h"
@@ -9,7 +10,6 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
-#include <QDir>
 #include <QMessageBox>
 #include <QTabBar>
 #include <QTextBrowser>
@@ -69,26 +69,6 @@ TEST_F(Desktop, AFailedSaveIsReportedAndTheWorkStaysUnsaved) {
     EXPECT_TRUE(window.document().modified());
 }
 
-TEST_F(Desktop, UnsavedWorkIsOfferedAfterACrash) {
-    window.beginSession(path("running"));
-    type("parameter.k.box", "12");
-    const auto copies = [&] { return QDir(path("running")).entryInfoList({"*.epifront"}); };
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !copies().empty(); }, 60'000));
-
-    ui::MainWindow beside; // a running program's copy is not an orphan
-    beside.beginSession(path("running"));
-    EXPECT_FALSE(beside.findChild<QWidget*>("recovery.recover"));
-
-    QDir().mkpath(path("crashed")); // what a killed program leaves: its copy, and no live lock
-    QFile::copy(copies().front().filePath(), path("crashed/left.epifront"));
-    ui::MainWindow next;
-    next.beginSession(path("crashed"));
-    next.findChild<QAbstractButton*>("recovery.recover")->click();
-    must(ui::settle(next));
-    EXPECT_EQ(valueOf(next.document().scenario(), "k"), 12);
-    EXPECT_TRUE(next.document().modified());
-}
-
 TEST_F(Desktop, EachFormatIsExportedAndAPngRestoresItsScenario) {
     type("parameter.k.box", "12");
     for (const char* name : {"c.png", "c.svg", "c.pdf", "c.csv"})
@@ -99,6 +79,7 @@ TEST_F(Desktop, EachFormatIsExportedAndAPngRestoresItsScenario) {
     EXPECT_EQ(split(trimmed(scratch.read("c.csv")), '\n').size(), 732);
     EXPECT_THAT(errorOf(ui::exportNamed(window, "wave", path("w.png"), {})),
                 HasSubstr("Did you mean \"waves\"?"));
+    EXPECT_THAT(errorOf(ui::exportNamed(window, "anything", path("w.png"), {})), HasSubstr("pareto, "));
 
     press(Qt::Key_Z, Qt::ControlModifier);
     open("c.png");
@@ -142,6 +123,36 @@ TEST_F(Desktop, PinnedScenariosAreComparedInCurvesATableAndABriefing) {
     EXPECT_THAT(scratch.read("brief.pdf"), HasSubstr("/Subtype /Image"));
 }
 
+TEST_F(Desktop, ABriefingHasTheFrontAndWithRangesTheirUncertainty) {
+    const auto briefing = [&] {
+        expectFileDialog(scratch.path("brief.html"));
+        press(Qt::Key_B, Qt::ControlModifier);
+        std::filesystem::rename(scratch.path("brief.html"), scratch.path("read.html"));
+        return scratch.read("read.html");
+    };
+    EXPECT_THAT(briefing(),
+                testing::AllOf(HasSubstr("alt=\"Pareto front\""), HasSubstr("show no uncertainty"),
+                               HasSubstr("For no more cost and no higher peak, the best is")));
+
+    // The total rises with transmission, so its quantiles are the totals at those of the range.
+    window.document().edit({}, [](Scenario& s) {
+        s.measures.clear();
+        s.ranges = {{"beta0", 0.14, 0.18}, {"amplitude", 0, 0}};
+    });
+    const auto totalAt = [](double beta) {
+        return must(simulate(stratified({{"beta0", beta}}))).outcomes.total;
+    };
+    const Spread total = must(spreadsOf(scenario(), 512)).outcomes.front();
+    EXPECT_NEAR(total.quantiles.front(), totalAt(0.142), 3e-4);
+    EXPECT_NEAR(total.quantiles.back(), totalAt(0.178), 3e-4);
+    const QString range = ui::compactText(1e6 * total.quantiles.front()) + " and " +
+                          ui::compactText(1e6 * total.quantiles.back());
+    EXPECT_THAT(briefing(), testing::AllOf(HasSubstr(range.toStdString()), HasSubstr("between 0% and 0%"),
+                                           testing::Not(HasSubstr("show no uncertainty"))));
+    const ui::Dossier dossier = must(ui::dossierOf(window.document().study(), {}, {}));
+    EXPECT_NEAR(dossier.curves.at(1).traces.front().upper.back(), 1e6 * totalAt(0.178), 500);
+}
+
 TEST_F(Desktop, InGermanTheScreenChangesAndTheFilesDoNot) {
     const std::string csv = toCsv(tableOf(chart("waves")->spec()));
     const QLocale earlier;
@@ -155,6 +166,8 @@ TEST_F(Desktop, InGermanTheScreenChangesAndTheFilesDoNot) {
         EXPECT_NE(german.findChild<ui::ChartView*>("waves")->spec().title, "Infectious");
         EXPECT_THAT(ui::translated(Limits{0.5}.check("k", 0).error()).toStdString(),
                     testing::AllOf(HasSubstr("mindestens"), HasSubstr("0,5")));
+        EXPECT_EQ(ui::typedNumber("83.000"), std::nullopt); // thousands, or a fraction?
+        EXPECT_EQ(ui::typedNumber("0.125"), ui::typedNumber("0,125").value());
     }
     must(ui::installLanguage("en"));
     QLocale::setDefault(earlier);

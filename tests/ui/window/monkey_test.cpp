@@ -1,93 +1,147 @@
-// Seeded random use of the whole window. EPIFRONT_MONKEY=10000 makes the run that long.
-#include "core/simulate/simulate.h"
-#include "tests/ui/support/window_test.h"
+// Seeded random use of the whole window. EPIFRONT_MONKEY sets the number of actions, EPIFRONT_MONKEY_SEED
+// their seed, and EPIFRONT_MONKEY_LOG prints them. Results arrive when they will, so no two runs are quite
+// alike.
+#include "tests/ui/window/monkey.h"
+#include "tests/ui/window/second_opinion.h"
+#include "ui/window/batch_export.h"
 #include "ui/window/study_files.h"
 
 #include <QAbstractButton>
-#include <QApplication>
-#include <QComboBox>
-#include <QLineEdit>
-#include <QPointer>
-#include <QSlider>
-#include <QTabBar>
+#include <QElapsedTimer>
+#include <QTest>
 
-#include <random>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace epifront::test {
+namespace {
 
-class Monkey : public WindowTest {
+constexpr int patience = 3000; // ms; work that takes longer is left unchecked
+
+// In megabytes. 0 where the allocator does not tell, as under a sanitizer.
+double heapInUse() {
+#ifdef __GLIBC__
+    const auto heap = mallinfo2();
+    return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
+#else
+    return 0;
+#endif
+}
+
+} // namespace
+
+class MonkeyRun : public testing::Test {
 protected:
-    int below(qsizetype count) { return static_cast<int>(random() % static_cast<unsigned>(count)); }
-    QPoint within(const QWidget* widget) { return {below(widget->width()), below(widget->height())}; }
+    MonkeyRun() { window.show(); }
 
-    void use(QWidget* widget) {
-        if (auto* button = qobject_cast<QAbstractButton*>(widget)) {
-            button->click();
-        } else if (auto* choice = qobject_cast<QComboBox*>(widget)) {
-            QTest::keyClick(choice, below(2) == 0 ? Qt::Key_Down : Qt::Key_Up);
-        } else if (auto* tabs = qobject_cast<QTabBar*>(widget)) {
-            tabs->setCurrentIndex(below(tabs->count()));
-        } else if (auto* box = qobject_cast<QLineEdit*>(widget)) {
-            const QStringList typed{"0", "1", "-1", "0.5", "30", "1e9", "", "<b>", "2020-04-01"};
-            const QPointer<QLineEdit> alive = box;
-            box->selectAll();
-            QTest::keyClicks(box, typed[below(typed.size())]);
-            if (alive)
-                QTest::keyClick(box, Qt::Key_Return);
-        } else if (qobject_cast<QSlider*>(widget) || qobject_cast<ui::ChartView*>(widget)) {
-            const QPoint from = within(widget);
-            const QPoint to = below(2) == 0 ? from : within(widget);
-            QTest::mousePress(widget, Qt::LeftButton, {}, from);
-            QTest::mouseMove(widget, to);
-            QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
+    void checkThePage() {
+        if (QWidget* typing = window.focusWidget())
+            typing->clearFocus();
+        if (window.findChild<QWidget*>("fit.run")->isVisible()) // kept fits are history by design
+            window.findChild<QAbstractButton*>("fit.clearWindows")->click();
+        const QString id = window.currentPage()->id();
+        if (id == "present") // it stops the play
+            window.currentPage()->hide(), window.currentPage()->show();
+        if (id == "lessons" || !settlesWithin(window, patience) || id != window.currentPage()->id())
+            return; // a lesson has a study of its own
+        EXPECT_FALSE(window.document().dragging());
+        const Study& study = window.document().study();
+        EXPECT_EQ(errorOf(parseStudy(studyText(study))), "");
+        const SecondOpinion opinion = secondOpinionOn(window, patience);
+        opinions[id] += opinion.given ? 1 : 0;
+        compared += opinion.compared;
+        EXPECT_TRUE(opinion.stale.empty()) << id.toStdString() << " shows\n"
+                                           << opinion.stale.mid(0, 6).join('\n').toStdString();
+    }
+
+    void closeAnotherWindowInMidFit() {
+        if (!window.document().scenario().data)
+            return;
+        ui::MainWindow other;
+        other.setAttribute(Qt::WA_ShowWithoutActivating);
+        other.document().reset(window.document().study(), {});
+        other.show();
+        const std::array runs{"fit.run", "calibrate.run", "ranking.run", "regions.run"};
+        auto* run = other.findChild<QAbstractButton*>(runs.at(monkey.below(runs.size())));
+        other.reveal(run);
+        run->click();
+        QTest::qWait(monkey.below(30));
+        closedBusy += ui::Job::anyBusy(other) ? 1 : 0;
+        other.close();
+    }
+
+    // And then starts afresh, since the history rightly takes memory.
+    void undoEverything() {
+        window.document().present(false);
+        if (QWidget* typing = window.focusWidget())
+            typing->clearFocus();
+        QUndoStack& history = window.document().undoStack();
+        const Study last = window.document().study();
+        const int steps = history.index();
+        history.setIndex(0);
+        EXPECT_EQ(studyText(window.document().study()), studyText(ui::Document::firstStudy()));
+        history.setIndex(steps);
+        EXPECT_EQ(window.document().study(), last);
+        for (ui::Job* job : window.findChildren<ui::Job*>())
+            job->cancel();
+        window.document().reset(ui::Document::firstStudy(), {});
+        QTest::qWait(10);
+    }
+
+    ui::MainWindow window;
+    Monkey monkey{window, static_cast<unsigned>(qEnvironmentVariableIntValue("EPIFRONT_MONKEY_SEED"))};
+    QMap<QString, int> opinions;
+    int compared = 0;
+    int closedBusy = 0;
+};
+
+TEST_F(MonkeyRun, NothingCrashesNothingStaleIsShownMemoryIsFlatAndUndoGivesBackTheFirstScenario) {
+    constexpr int lap = 200;
+    const int actions = std::max(qEnvironmentVariableIntValue("EPIFRONT_MONKEY"), 2 * lap);
+    std::vector<double> heap;
+    qint64 slowest = 0;
+    for (int action = 1; action <= actions; ++action) {
+        SCOPED_TRACE("action " + std::to_string(action));
+        QElapsedTimer clock;
+        clock.start();
+        monkey.act();
+        QTest::qWait(monkey.below(4));
+        if (action % 50 == 0)
+            closeAnotherWindowInMidFit();
+        slowest = std::max(slowest, clock.elapsed());
+        if (qEnvironmentVariableIsSet("EPIFRONT_MONKEY_LOG"))
+            std::cout << action << ' ' << monkey.lastDeed().toStdString() << ' ' << clock.elapsed() << " ms"
+                      << std::endl;
+        if (action % 25 == 0)
+            checkThePage();
+        if (action % lap == 0) {
+            undoEverything();
+            heap.push_back(heapInUse());
         }
     }
 
-    void act() {
-        const int kind = below(100);
-        if (kind < 3)
-            return window.files().open("resources/data/samples/practice.csv");
-        if (kind < 8)
-            return window.document().undoStack().undo();
-        if (kind < 16)
-            return use(find("window.tabs"));
-        QWidgetList reachable = window.currentPage()->findChildren<QWidget*>();
-        reachable.removeIf([](const QWidget* widget) {
-            return !widget->isVisible() || !widget->isEnabled() || widget->focusPolicy() == Qt::NoFocus ||
-                   widget->objectName() == "data.get"; // its menu leads to the network
-        });
-        if (!reachable.empty())
-            use(reachable[below(reachable.size())]);
-    }
+    // Pages keep their last results, so the heap rises until all have been used, and then varies with them.
+    const auto middle = heap.begin() + std::ssize(heap) / 2;
+    EXPECT_LT(*std::min_element(middle, heap.end()), *std::max_element(heap.begin(), middle) + 30);
+    EXPECT_GT(compared, 0);
+    std::cout << "Heap in MB after each " << lap << " actions: " << testing::PrintToString(heap)
+              << "\nSlowest action: " << slowest << " ms\nClosed in mid-work: " << closedBusy
+              << "\nResults compared: " << compared << ", on";
+    for (auto page = opinions.begin(); page != opinions.end(); ++page)
+        std::cout << ' ' << page.key().toStdString() << " ×" << page.value();
+    std::cout << '\n';
+}
 
-    std::mt19937 random{1};
-};
-
-TEST_F(Monkey, NothingCrashesNoStaleCurveStaysAndUndoGivesBackTheFirstScenario) {
-    const Study first = window.document().study();
-    QTimer closer;
-    QObject::connect(&closer, &QTimer::timeout, [] {
-        for (QWidget* opened : {QApplication::activePopupWidget(), QApplication::activeModalWidget()})
-            if (opened)
-                opened->close();
-    });
-    closer.start(2);
-    const int actions = std::max(qEnvironmentVariableIntValue("EPIFRONT_MONKEY"), 400);
-    for (int action = 0; action < actions; ++action) {
-        act();
-        QTest::qWait(below(4));
-    }
-    for (ui::Job* job : window.findChildren<ui::Job*>())
-        job->cancel();
-    window.document().undoStack().setIndex(0);
-    EXPECT_EQ(window.document().study(), first);
-
-    openPage("explore");
-    type("parameter.k.box", "5.5");
-    choose("explore.column", "Infectious");
-    choose("explore.units", "Shares");
-    EXPECT_THAT(chart("waves")->spec().traces.back().y,
-                testing::ElementsAreArray(must(simulate(scenario())).columns[2]));
+TEST_F(MonkeyRun, TheSecondOpinionNoticesACurveOfAnEarlierScenario) {
+    must(ui::settle(window));
+    auto* waves = window.findChild<ui::ChartView*>("waves");
+    const ui::ChartSpec earlier = waves->spec();
+    window.document().edit({}, [](Scenario& scenario) { scenario.measures[0].strength = 0.3; });
+    must(ui::settle(window));
+    EXPECT_THAT(secondOpinionOn(window, 60'000).stale, testing::IsEmpty());
+    waves->setSpec(earlier);
+    EXPECT_EQ(secondOpinionOn(window, 60'000).stale.size(), 1);
 }
 
 } // namespace epifront::test

@@ -1,0 +1,164 @@
+#include "tests/ui/window/monkey.h"
+
+#include "ui/controls/job_bar.h"
+#include "ui/style/words.h"
+#include "ui/window/study_files.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QComboBox>
+#include <QDateEdit>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QPointer>
+#include <QSlider>
+#include <QTabBar>
+#include <QTest>
+
+namespace epifront::test {
+
+Monkey::Monkey(ui::MainWindow& window, unsigned seed) : window_(window), random_(seed) {
+    std::string regions = "date,region,cases,deaths,population\n";
+    for (int day = 0; day < 120; ++day)
+        for (const int region : {1, 2, 3}) {
+            const double cases =
+                400 * region * std::exp(-std::pow((day - 30.0 - 15 * region) / 20, 2)) + day % 7;
+            regions += (Date{18'320} + day).iso() + ",<b>=" + std::to_string(region) + "," +
+                       std::to_string(std::lround(cases)) + "," + std::to_string(std::lround(cases / 50)) +
+                       ",900000\n";
+        }
+    files_.write("regions.csv", regions);
+    files_.write("doubtful.csv", "date,cases\n01/02/2020,5\n03/04/2020,7\n05/06/2020,9\n");
+    files_.write("broken.csv", "no\ntable");
+    QObject::connect(&answering_, &QTimer::timeout, [this] { answerWhatIsOpen(); });
+    answering_.start(2);
+}
+
+void Monkey::answerWhatIsOpen() {
+    QWidget* popup = QApplication::activePopupWidget();
+    QWidget* dialog = QApplication::activeModalWidget();
+    auto* menu = qobject_cast<QMenu*>(popup);
+    if (menu && !menu->isEmpty()) {
+        QAction* item = menu->actions()[below(menu->actions().size())];
+        menu->close();
+        QMetaObject::invokeMethod(item, &QAction::trigger, Qt::QueuedConnection); // it may open a dialog
+    } else if (popup) {
+        popup->close();
+    } else if (auto* question = qobject_cast<QMessageBox*>(dialog);
+               question && question->button(QMessageBox::Discard)) {
+        question->button(QMessageBox::Discard)->click();
+    } else if (dialog) {
+        auto* use = dialog->findChild<QAbstractButton*>("import.use");
+        use && use->isEnabled() ? use->click() : static_cast<void>(dialog->close());
+    }
+}
+
+// One drag in ten is interrupted by Undo or by another page, and its release may then be lost.
+void Monkey::drag(QWidget* widget) {
+    const QPointer<QWidget> alive = widget;
+    QPoint at = within(widget);
+    QTest::mousePress(widget, Qt::LeftButton, {}, at);
+    for (int moves = below(4); moves > 0 && alive; --moves) {
+        at = within(widget);
+        QTest::mouseMove(widget, at);
+        QApplication::processEvents();
+    }
+    if (below(10) == 0)
+        below(2) == 0 ? window_.document().undoStack().undo()
+                      : use(window_.findChild<QTabBar*>("window.tabs"));
+    QTest::mouseRelease(alive && widget->isVisible() ? widget : window_.centralWidget(), Qt::LeftButton, {},
+                        at);
+}
+
+// One value in five is left in its box, not entered.
+void Monkey::type(QWidget* box) {
+    const QStringList typed{"0", "1", "-1", "0.5", "0.2", "30", "200", "1e9", "", "<b>", "2020-04-01"};
+    const QPointer<QWidget> alive = box;
+    box->setFocus();
+    if (alive)
+        QTest::keyClick(box, Qt::Key_A, Qt::ControlModifier);
+    if (alive)
+        QTest::keyClicks(box, typed[below(typed.size())]);
+    if (alive && below(5) > 0)
+        QTest::keyClick(box, Qt::Key_Return);
+}
+
+void Monkey::use(QWidget* widget) {
+    deed_ += QString(" %1(%2)").arg(widget->metaObject()->className(), widget->objectName());
+    if (auto* button = qobject_cast<QAbstractButton*>(widget)) {
+        button->click();
+    } else if (auto* choice = qobject_cast<QComboBox*>(widget); choice && choice->count() > 0) {
+        const int index = below(choice->count());
+        choice->setCurrentIndex(index);
+        Q_EMIT choice->activated(index);
+    } else if (auto* tabs = qobject_cast<QTabBar*>(widget)) {
+        tabs->setCurrentIndex(below(tabs->count()));
+    } else if (qobject_cast<QLineEdit*>(widget) || qobject_cast<QAbstractSpinBox*>(widget)) {
+        type(widget);
+    } else if (auto* text = qobject_cast<QPlainTextEdit*>(widget)) {
+        QTextCursor cursor = text->textCursor();
+        cursor.setPosition(below(text->document()->characterCount()));
+        text->setFocus();
+        below(3) == 0 ? text->undo() : cursor.insertText(below(2) == 0 ? "1" : " ");
+    } else if (auto* view = qobject_cast<QAbstractItemView*>(widget)) {
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, QPoint(below(100), below(100)));
+    } else if (qobject_cast<ui::ChartView*>(widget) && below(4) == 0) {
+        for (const Qt::Key key : {Qt::Key_Right, below(2) == 0 ? Qt::Key_Plus : Qt::Key_Return})
+            QTest::keyClick(widget, key);
+    } else if (qobject_cast<QSlider*>(widget) || qobject_cast<ui::ChartView*>(widget)) {
+        drag(widget);
+    }
+}
+
+void Monkey::import() {
+    const std::array<std::filesystem::path, 6> paths{"resources/data/samples/practice.csv",
+                                                     "resources/data/samples/school-2009.csv",
+                                                     files_.path("regions.csv"),
+                                                     files_.path("regions.csv"),
+                                                     files_.path("doubtful.csv"),
+                                                     files_.path("broken.csv")};
+    window_.files().open(ui::qt(paths.at(below(paths.size())).string()));
+}
+
+// Without waiting the half second until the buttons appear.
+void Monkey::cancel() {
+    for (const ui::JobBar* bar : window_.currentPage()->findChildren<ui::JobBar*>())
+        if (bar->parentWidget()->isVisible())
+            bar->findChild<QAbstractButton*>()->click();
+}
+
+void Monkey::act() {
+    const int kind = below(100);
+    deed_ = QString("%1: %2").arg(window_.currentPage()->id()).arg(kind);
+    QUndoStack& history = window_.document().undoStack();
+    if (kind < 2)
+        return import();
+    if (kind < 7)
+        return history.undo();
+    if (kind < 10)
+        return history.redo();
+    if (kind < 13)
+        return cancel();
+    if (kind < 20)
+        return use(window_.findChild<QTabBar*>("window.tabs"));
+    if (kind < 22 && window_.showPage("explore"))
+        return use(window_.findChild<QWidget*>(kind == 20 ? "explore.model" : "explore.examples"));
+
+    QWidgetList reachable = window_.currentPage()->findChildren<QWidget*>();
+    reachable.removeIf([](const QWidget* widget) {
+        return !widget->isVisible() || !widget->isEnabled() || widget->focusPolicy() == Qt::NoFocus ||
+               widget->objectName() == "data.get"; // its menu leads to the network
+    });
+    // Among dozens of boxes, the tabs and the buttons that start work would be reached too seldom.
+    QWidgetList leading = reachable;
+    leading.removeIf([](const QWidget* widget) {
+        return !widget->inherits("QTabBar") && !widget->property("primary").toBool();
+    });
+    if (const QWidgetList& choice = kind < 36 && !leading.empty() ? leading : reachable; !choice.empty())
+        use(choice[below(choice.size())]);
+}
+
+} // namespace epifront::test

@@ -1,0 +1,33 @@
+// All that a briefing reports, gathered from the core. This takes seconds, so it is done apart from the
+// writing, which needs the GUI thread.
+#pragma once
+
+#include "core/analysis/spread.h"
+#include "core/io/scenario_file.h"
+#include "ui/controls/front_chart.h"
+
+namespace epifront::ui {
+
+struct Dossier {
+    static constexpr int draws = 512;
+
+    struct Alternatives {
+        FrontChart::Found found;
+        std::optional<Measure> replaced;
+        std::optional<std::size_t> knee;
+        // The least total for no more cost and no higher peak than the replaced measure's, if it is lower.
+        std::optional<std::size_t> better;
+    };
+
+    std::string description;
+    Comparison comparison;
+    std::vector<ChartSpec> curves; // in people, with bands if there are spreads
+    // Each may give the reason why there are none.
+    Result<Spreads> spreads;
+    Result<Alternatives> alternatives;
+};
+
+// Policies take the place of `measure`.
+Result<Dossier> dossierOf(const Study& study, std::optional<std::size_t> measure, const Progress& progress);
+
+} // namespace epifront::ui
