@@ -25,6 +25,8 @@ endforeach()
 
 epifront_tests(app app epifront_commands GTest::gtest_main)
 add_subdirectory(fuzz)
+list(TRANSFORM layers APPEND _tests)
+add_custom_target(tests_without_qt DEPENDS ${layers} app_tests fuzz_tests)
 
 if(EPIFRONT_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Network Test)
@@ -33,7 +35,8 @@ if(EPIFRONT_WINDOW)
     target_link_libraries(epifront_ui_test_support PUBLIC epifront_test_support epifront_ui_window Qt6::Network
         Qt6::Test)
     file(GLOB parts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/ui ui/*)
-    list(REMOVE_ITEM parts support)
+    list(REMOVE_ITEM parts support jobs)
+    epifront_tests(ui_jobs ui/jobs epifront_ui_jobs Qt6::Test)
     foreach(part IN LISTS parts)
         epifront_tests(ui_${part} ui/${part} epifront_ui_test_support)
     endforeach()

@@ -1,5 +1,7 @@
 #include "ui/jobs/job.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
 #include <atomic>
 
@@ -65,31 +67,48 @@ void Job::stopRunning() {
 void Job::serve(const std::stop_token& closing) {
     std::unique_lock lock(mutex_);
     while (wake_.wait(lock, closing, [this] { return !waiting_.empty(); })) {
-        const long number = waiting_.front().first;
-        const Task task = std::move(waiting_.front().second);
+        auto [number, task] = std::move(waiting_.front());
         waiting_.pop_front();
         running_ = std::stop_source();
         const std::stop_token stop = running_.get_token();
         lock.unlock();
-
-        std::atomic<int> reported = -1;
-        const Progress progress(stop, [&](double share) {
-            if (const int percent = static_cast<int>(100 * share); reported.exchange(percent) != percent)
-                QMetaObject::invokeMethod(
-                    this, [this, share] { Q_EMIT progressed(share); }, Qt::QueuedConnection);
-        });
-        Delivery delivery;
-        try {
-            delivery = task(progress);
-        } catch (const std::exception& error) {
-            delivery = [this, what = QString::fromUtf8(error.what())] { Q_EMIT crashed(what); };
-        }
-        if (!stop.stop_requested())
-            QMetaObject::invokeMethod(
-                this, [this, number, delivery = std::move(delivery)] { deliver(number, delivery); },
-                Qt::QueuedConnection);
+        perform(number, std::move(task), stop);
         lock.lock();
     }
+}
+
+void Job::perform(long number, Task task, const std::stop_token& stop) {
+    std::atomic<int> reported = -1;
+    const Progress progress(stop, [&](double share) {
+        if (const int percent = static_cast<int>(100 * share); reported.exchange(percent) != percent)
+            post([this, number, share] {
+                if (number > unwantedUpTo_)
+                    Q_EMIT progressed(share);
+            });
+    });
+    Delivery delivery;
+    try {
+        delivery = std::exchange(task, nullptr)(progress);
+    } catch (const std::exception& error) {
+        delivery = [this, what = QString::fromUtf8(error.what())] { Q_EMIT crashed(what); };
+    }
+    if (!stop.stop_requested())
+        post([this, number, delivery = std::move(delivery)] { deliver(number, delivery); });
+}
+
+// Results change threads under our own mutex, since ThreadSanitizer cannot see the locks inside Qt.
+void Job::post(Delivery delivery) {
+    const std::scoped_lock lock(mutex_);
+    posted_.push_back(std::move(delivery));
+    QCoreApplication::postEvent(this, new QEvent(QEvent::User));
+}
+
+void Job::customEvent(QEvent* /*event*/) {
+    std::unique_lock lock(mutex_);
+    const Delivery delivery = std::move(posted_.front());
+    posted_.pop_front();
+    lock.unlock();
+    delivery();
 }
 
 void Job::deliver(long number, const Delivery& delivery) {

@@ -59,6 +59,9 @@ private:
 
     void submit(Task task);
     void serve(const std::stop_token& closing);
+    void perform(long number, Task task, const std::stop_token& stop);
+    void post(Delivery delivery);
+    void customEvent(QEvent* event) override;
     void deliver(long number, const Delivery& delivery);
     void stopRunning();
     void setBusy(bool busy);
@@ -70,8 +73,9 @@ private:
     QTimer patience_;
     QTimer lateness_;
 
-    std::mutex mutex_;                          // guards the next two
+    std::mutex mutex_;                          // guards the next three
     std::deque<std::pair<long, Task>> waiting_; // numbered; more than one only in turn
+    std::deque<Delivery> posted_;               // one for each event on its way
     std::stop_source running_;
     std::condition_variable_any wake_;
     std::jthread thread_;

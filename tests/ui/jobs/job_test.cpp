@@ -4,6 +4,8 @@
 #include <QTest>
 #include <gmock/gmock.h>
 
+#include <numeric>
+#include <random>
 #include <semaphore>
 
 namespace epifront::test {
@@ -90,6 +92,40 @@ TEST(Job, ARunThatKeepsThePageWaitingIsAnnouncedAsOverdue) {
     QSignalSpy overdue(&job, &ui::Job::overdue);
     job.run(untilStopped, [](int) {});
     EXPECT_TRUE(overdue.wait(60'000));
+}
+
+TEST(Job, UnderRandomUseResultsArriveWholeAndInOrderAndTheLastIsShown) {
+    std::mt19937 random(1);
+    for (int round = 0; round < 60; ++round) {
+        std::vector<int> shown;
+        ui::Job job(static_cast<ui::Job::Pace>(round % 3), nullptr);
+        const auto submit = [&](int number) {
+            job.run(
+                [input = std::vector<int>(100, number)](const Progress& progress) {
+                    const std::jthread second([&] { progress.report(0.3); });
+                    progress.report(0.6);
+                    return input;
+                },
+                [&shown, number](const std::vector<int>& result) {
+                    EXPECT_EQ(std::accumulate(result.begin(), result.end(), 0), 100 * number);
+                    shown.push_back(number);
+                });
+        };
+        constexpr int last = 50;
+        for (int number = 1; number < last; ++number) {
+            submit(number);
+            if (random() % 10 == 0)
+                job.cancel();
+            if (random() % 3 == 0)
+                QTest::qWait(static_cast<int>(random() % 2));
+        }
+        submit(last);
+        if (round % 2 == 0) { // the other jobs are destroyed in mid-run
+            ASSERT_TRUE(QTest::qWaitFor([&] { return !job.busy(); }, 60'000));
+            EXPECT_EQ(shown.back(), last);
+        }
+        EXPECT_EQ(std::adjacent_find(shown.begin(), shown.end(), std::greater_equal()), shown.end());
+    }
 }
 
 } // namespace epifront::test
