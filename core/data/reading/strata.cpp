@@ -3,7 +3,7 @@
 #include "core/data/sums.h"
 
 #include <algorithm>
-#include <set>
+#include <deque>
 
 namespace epifront::reading {
 namespace {
@@ -34,19 +34,28 @@ std::optional<std::string> totalLabel(const std::vector<Part>& parts, const std:
     return label;
 }
 
-// Ages that lie within another label's, as 60-64 within 60+.
-std::set<std::string> agesCountedTwice(const std::vector<std::string>& labels) {
-    std::vector<std::optional<std::pair<int, int>>> ages;
-    std::transform(labels.begin(), labels.end(), std::back_inserter(ages), [](const std::string& label) {
-        return isTotalLabel(label) ? std::nullopt : agesIn(label);
-    });
-    std::set<std::string> inner;
-    for (std::size_t i = 0; i < labels.size() && labels.size() < 500; ++i)
-        for (const auto& outer : ages)
-            if (ages[i] && outer && outer != ages[i] && outer->first <= ages[i]->first &&
-                ages[i]->second <= outer->second)
-                inner.insert(labels[i]);
-    return inner;
+// `stated`, with the series and dates that it lacks taken from `summed`.
+Region completed(Region stated, const Region& summed) {
+    if (!stated.population)
+        stated.population = summed.population;
+    for (const Series& sum : summed.series) {
+        const auto own = std::find_if(stated.series.begin(), stated.series.end(),
+                                      [&](const Series& s) { return s.name == sum.name; });
+        if (own == stated.series.end()) {
+            stated.series.push_back(sum);
+            continue;
+        }
+        std::map<Date, double> values;
+        for (const Series* source : {static_cast<const Series*>(&*own), &sum})
+            for (std::size_t i = 0; i < source->dates.size(); ++i)
+                values.emplace(source->dates[i], source->values[i]);
+        *own = {own->name, own->role, own->kind};
+        for (const auto& [date, value] : values) {
+            own->dates.push_back(date);
+            own->values.push_back(value);
+        }
+    }
+    return stated;
 }
 
 Region sumOfStrata(const std::vector<const Region*>& strata) {
@@ -58,6 +67,37 @@ Region sumOfStrata(const std::vector<const Region*>& strata) {
     if (!strata.empty() && std::all_of(strata.begin(), strata.end(), samePopulation))
         sum.population = strata[0]->population; // the region's, repeated on each row
     return sum;
+}
+
+struct Stratum {
+    const Region* region;
+    std::optional<std::pair<int, int>> ages;
+
+    [[nodiscard]] bool holds(const Stratum& other) const {
+        return ages && other.ages && ages != other.ages && ages->first <= other.ages->first &&
+               other.ages->second <= ages->second;
+    }
+};
+
+// Ages within a wider band, as 60-64 within 60+, count only on the dates that it lacks: publishers change
+// their bands.
+Region sumCountingOnce(std::vector<Stratum> strata) {
+    const std::vector<Stratum> all = strata;
+    auto inner = std::stable_partition(strata.begin(), strata.end(), [&](const Stratum& one) {
+        return !one.ages ||
+               std::none_of(all.begin(), all.end(), [&](const Stratum& other) { return other.holds(one); });
+    });
+    std::deque<Region> filled;
+    std::vector<const Region*> widest;
+    for (const Stratum& band : std::span(strata.begin(), inner)) {
+        const auto end =
+            std::stable_partition(inner, strata.end(), [&](const Stratum& one) { return band.holds(one); });
+        widest.push_back(inner == end
+                             ? band.region
+                             : &filled.emplace_back(completed(*band.region, sumCountingOnce({inner, end}))));
+        inner = end;
+    }
+    return sumOfStrata(widest);
 }
 
 Result<std::string> chooseSplit(const Dimension& dimension, bool understood,
@@ -110,29 +150,6 @@ std::optional<std::size_t> sumAmong(const std::vector<const Region*>& regions, c
     return agreesWith(*whole, sumOf(others), tolerance) ? std::optional(largest) : std::nullopt;
 }
 
-Region completed(Region stated, const Region& summed) {
-    if (!stated.population)
-        stated.population = summed.population;
-    for (const Series& sum : summed.series) {
-        const auto own = std::find_if(stated.series.begin(), stated.series.end(),
-                                      [&](const Series& s) { return s.name == sum.name; });
-        if (own == stated.series.end()) {
-            stated.series.push_back(sum);
-            continue;
-        }
-        std::map<Date, double> values;
-        for (const Series* source : {static_cast<const Series*>(&*own), &sum})
-            for (std::size_t i = 0; i < source->dates.size(); ++i)
-                values.emplace(source->dates[i], source->values[i]);
-        *own = {own->name, own->role, own->kind};
-        for (const auto& [date, value] : values) {
-            own->dates.push_back(date);
-            own->values.push_back(value);
-        }
-    }
-    return stated;
-}
-
 Result<> joinStrata(std::vector<Part>& parts, const Records& records, const DimensionUses& uses,
                     const std::string& mainSeries, Decisions& decisions) {
     for (std::size_t split = uses.strata.size() + uses.others.size(); split-- > 0;) {
@@ -141,7 +158,11 @@ Result<> joinStrata(std::vector<Part>& parts, const Records& records, const Dime
             records.dimensions[understood ? uses.strata[split] : uses.others[split - uses.strata.size()]];
         const auto total = totalLabel(parts, dimension.labels, mainSeries);
         EPIFRONT_TRY(const std::string wanted, chooseSplit(dimension, understood, total, decisions));
-        const std::set<std::string> twice = agesCountedTwice(dimension.labels);
+        constexpr std::size_t mostAgeBands = 500;
+        std::map<std::string, std::optional<std::pair<int, int>>> ages;
+        if (dimension.labels.size() < mostAgeBands)
+            for (const std::string& label : dimension.labels)
+                ages[label] = agesIn(label);
 
         std::map<std::tuple<Path, bool, std::vector<std::string>>, std::vector<const Part*>> sets;
         for (const Part& part : parts)
@@ -151,15 +172,15 @@ Result<> joinStrata(std::vector<Part>& parts, const Records& records, const Dime
         std::vector<Part> joinedParts;
         for (const auto& [key, set] : sets) {
             Region stated;
-            std::vector<const Region*> strata;
+            std::vector<Stratum> strata;
             for (const Part* part : set) {
                 const std::string& label = part->splits.back();
                 if (label == total || wanted != "sum")
                     stated = part->region;
-                else if (!twice.contains(label) && !isTotalLabel(label))
-                    strata.push_back(&part->region);
+                else if (!isTotalLabel(label))
+                    strata.push_back({&part->region, ages[label]});
             }
-            Region region = strata.empty() ? stated : completed(stated, sumOfStrata(strata));
+            Region region = strata.empty() ? stated : completed(stated, sumCountingOnce(strata));
             if (!region.series.empty())
                 joinedParts.push_back(
                     {std::get<0>(key), std::get<1>(key), std::get<2>(key), std::move(region)});

@@ -13,7 +13,4 @@ Result<> joinStrata(std::vector<Part>& parts, const Records& records, const Dime
 std::optional<std::size_t> sumAmong(const std::vector<const Region*>& regions, const std::string& series,
                                     double tolerance);
 
-// `stated`, with the series and dates that it lacks taken from `summed`.
-Region completed(Region stated, const Region& summed);
-
 } // namespace epifront::reading

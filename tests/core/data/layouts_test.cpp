@@ -123,6 +123,20 @@ TEST(Layouts, AgesAndSexesAreSummedWithoutTheirTotal) {
         fiveAndThree);
 }
 
+TEST(Layouts, AgeBandsMayDifferByDateAndByRegion) {
+    const auto sums = [](const std::string& heading) {
+        return pointsIn("date,age," + heading +
+                        "\n2020-03-01,0-59,4\n2020-03-01,60+,6\n"
+                        "2020-03-02,0-59,5\n2020-03-02,60-79,5\n2020-03-02,80+,2\n");
+    };
+    EXPECT_EQ(sums("new cases"), "2020-03-01 10, 2020-03-02 12");
+    EXPECT_EQ(sums("cumulative cases"), "2020-03-01 10, 2020-03-02 12");
+    EXPECT_EQ(pointsIn("date,region,age,new cases\n2020-03-01,North,0-59,4\n2020-03-01,North,60+,6\n"
+                       "2020-03-01,South,0-59,5\n2020-03-01,South,60-79,5\n2020-03-01,South,80+,2\n",
+                       "South"),
+              "2020-03-01 12");
+}
+
 TEST(Layouts, RowsSplitByAnUnknownColumnAreAskedAbout) {
     const std::string text =
         "date,region,origin,new "
