@@ -109,6 +109,30 @@ bool joinSibling(Dataset& dataset, Dataset sibling) {
     return joinedAny;
 }
 
+bool hasChoice(const Import& import, const std::string& name) {
+    return std::any_of(import.choices.begin(), import.choices.end(),
+                       [&](const Choice& choice) { return choice.name == name; });
+}
+
+// What the user said of one file holds for its siblings, unless it points into that file.
+Choices choicesForSiblings(const Import& import) {
+    Choices alike = import.dataset->choices;
+    for (const char* own :
+         {"sheet", "header-row", "cases-column", "deaths-column", "total-row", "unreadable"})
+        alike.erase(own);
+    for (const Choice& choice : import.choices)
+        if (choice.name == "blank-region")
+            alike[choice.name] = choice.value;
+    return alike;
+}
+
+// The cases of men must not stand beside the deaths of everyone.
+bool countsSamePeople(const Import& import, const Import& sibling) {
+    return std::all_of(import.choices.begin(), import.choices.end(), [&](const Choice& choice) {
+        return !choice.name.starts_with("split:") || choice.value == "sum" || hasChoice(sibling, choice.name);
+    });
+}
+
 Result<> joinSiblings(Import& import, const fs::path& path, std::vector<fs::path> beside,
                       Decisions& decisions) {
     std::erase_if(beside, [&](const fs::path& file) { return !areSiblings(path, file); });
@@ -116,28 +140,39 @@ Result<> joinSiblings(Import& import, const fs::path& path, std::vector<fs::path
         return {};
     EPIFRONT_TRY(const std::string wanted, decisions.choose("siblings", "join", {"join", "ignore"}));
     import.choices.push_back(decisions.made.back());
-    Choices alike;
-    for (const Choice& choice : import.choices)
-        if (choice.name == "blank-region" ||
-            (choice.given && (choice.name == "date-order" || choice.name == "decimal" ||
-                              choice.name == "kind" || choice.name == "week-system")))
-            alike[choice.name] = choice.value;
+    const Choices alike = choicesForSiblings(import);
     for (std::size_t i = 0; i < beside.size() && wanted == "join"; ++i) {
         const std::string name = pathToUtf8(beside[i].filename());
         auto bytes = readFile(beside[i], mostDataBytes);
-        auto sibling =
+        Import sibling =
             bytes ? reading::readTables(std::move(*bytes), {name, alike, decisions.progress.stop()}, nullptr)
-                        .dataset
-                  : Failure(bytes.error());
-        if (!sibling && sibling.error().cancelled)
+                  : Import{Failure(bytes.error())};
+        if (!sibling.dataset && sibling.dataset.error().cancelled)
             return cancelled();
-        if (!sibling)
+        if (!sibling.dataset || !countsSamePeople(import, sibling)) {
             import.dataset->notes.push_back(message(
                 "%1 was not joined, as it cannot be read in the same way. Open it to see why.", name));
-        else if (joinSibling(*import.dataset, std::move(*sibling)))
+        } else if (joinSibling(*import.dataset, std::move(*sibling.dataset))) {
             import.dataset->notes.push_back(message("%1 was joined.", name));
+            for (const Choice& choice : sibling.choices)
+                if (choice.given && choice.name.starts_with("kind:") && !hasChoice(import, choice.name))
+                    import.choices.push_back(choice);
+        }
     }
     return {};
+}
+
+// A slip in a column's name would otherwise give other numbers than were asked for.
+Import withUnusedChoicesNoted(Import import) {
+    if (!import.dataset)
+        return import;
+    for (const auto& [name, value] : import.dataset->choices)
+        if (const std::size_t colon = name.find(':');
+            colon != std::string::npos && name != "kind:*" && !hasChoice(import, name))
+            import.dataset->notes.push_back(message("The choice for \"%1\" was not used: no series has that "
+                                                    "name, or the rows are not split by it.",
+                                                    name.substr(colon + 1)));
+    return import;
 }
 
 } // namespace
@@ -156,7 +191,7 @@ Import importFile(const std::filesystem::path& path, const Choices& choices, con
     if (const auto joining = import.dataset ? joinSiblings(import, path, beside, decisions) : Result<>();
         !joining)
         import.dataset = Failure(joining.error());
-    return import;
+    return withUnusedChoicesNoted(std::move(import));
 }
 
 Import importBytes(std::string bytes, const std::string& name, const Choices& choices,
@@ -165,7 +200,7 @@ Import importBytes(std::string bytes, const std::string& name, const Choices& ch
         return {Failure(named.error())};
     if (bytes.size() > mostDataBytes)
         return {failAt({name}, "The file is larger than the limit of %1 MB.", mostDataBytes / 1'000'000)};
-    return reading::readTables(std::move(bytes), {name, choices, progress}, nullptr);
+    return withUnusedChoicesNoted(reading::readTables(std::move(bytes), {name, choices, progress}, nullptr));
 }
 
 Result<Dataset> readDataset(const std::filesystem::path& path, const Choices& choices,

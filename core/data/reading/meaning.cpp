@@ -237,7 +237,7 @@ Result<> settleKind(Reading& reading, const Reading& main, Dataset& dataset, Dec
     std::string choice = &reading == &main ? "kind" : "kind:" + name;
     for (const auto& [given, value] : decisions.overrides)
         if (given.starts_with("kind:") && given != "kind:*" &&
-            (nameKey(given.substr(5)) == nameKey(name) || given.substr(5) == reading.role))
+            (nameKey(given.substr(5)) == nameKey(name) || nameKey(given.substr(5)) == reading.role))
             choice = given;
     std::string kind = kindName(reading.kind);
     if (reading.doubtful && !decisions.given(choice)) {

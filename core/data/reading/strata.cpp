@@ -1,5 +1,6 @@
 #include "core/data/reading/strata.h"
 
+#include "core/data/names.h"
 #include "core/data/sums.h"
 
 #include <algorithm>
@@ -102,7 +103,10 @@ Region sumCountingOnce(std::vector<Stratum> strata) {
 
 Result<std::string> chooseSplit(const Dimension& dimension, bool understood,
                                 const std::optional<std::string>& total, Decisions& decisions) {
-    const std::string choice = "split:" + dimension.heading.text;
+    std::string choice = "split:" + dimension.heading.text;
+    for (const auto& [given, value] : decisions.overrides)
+        if (!decisions.given(choice) && given.starts_with("split:") && nameKey(given) == nameKey(choice))
+            choice = given;
     std::vector<std::string> options{"sum"};
     options.insert(options.end(), dimension.labels.begin(), dimension.labels.end());
     if (!understood && !total && !decisions.given(choice)) {

@@ -137,6 +137,16 @@ TEST(Layouts, AgeBandsMayDifferByDateAndByRegion) {
               "2020-03-01 12");
 }
 
+TEST(Layouts, AChoiceForAColumnIsUsedOrElsePointedOut) {
+    const std::string text = "date,Sex,new cases,new deaths\n2020-03-01,male,5,1\n2020-03-01,female,4,1\n";
+    EXPECT_EQ(totalOn(readText(text, {{"split:sex", "male"}}), "", "", "2020-03-01"), 5);
+    EXPECT_EQ(seriesIn(readText(text, {{"kind:Deaths", "cumulative"}}), "", "deaths").kind,
+              SeriesKind::Cumulative);
+    for (const char* choice : {"split:gender", "kind:gender"})
+        EXPECT_THAT(readText(text, {{choice, "new"}}).notes.back().text(),
+                    testing::HasSubstr("\"gender\" was not used"));
+}
+
 TEST(Layouts, RowsSplitByAnUnknownColumnAreAskedAbout) {
     const std::string text =
         "date,region,origin,new "
@@ -231,6 +241,20 @@ TEST(Places, SiblingFilesAndATableOfPopulationsAreJoined) {
     EXPECT_EQ(textOf(seriesIn(must(readDataset(cases)), "North", "deaths")), fiveAndThree);
     EXPECT_EQ(must(findRegion(must(readDataset(cases)), "all")).population, 1'005'000);
     EXPECT_EQ(must(readDataset(cases, {{"siblings", "ignore"}})).regions[0].series.size(), 1U);
+}
+
+TEST(Places, SiblingFilesAreReadWithTheSameChoices) {
+    const Scratch scratch;
+    const auto cases =
+        scratch.write("a_cases.csv", "day,region,sex,new cases\n1,North,male,50\n1,North,female,40\n");
+    scratch.write("a_deaths.csv", "day,region,sex,new deaths\n1,North,male,5\n1,North,female,4\n");
+    scratch.write("a_recovered.csv", "day,region,new recovered\n1,North,30\n2,North,20\n");
+    const Dataset men = must(readDataset(
+        cases, {{"split:sex", "male"}, {"first-day", "2020-03-01"}, {"kind:deaths", "cumulative"}}));
+    const Series deaths = seriesIn(men, "North", "deaths");
+    EXPECT_EQ(textOf(deaths), "2020-03-01 5");
+    EXPECT_EQ(deaths.kind, SeriesKind::Cumulative);
+    EXPECT_THAT(men.notes.back().text(), testing::HasSubstr("a_recovered.csv was not joined"));
 }
 
 } // namespace
