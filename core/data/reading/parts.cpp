@@ -66,7 +66,12 @@ Result<bool> settleRepeats(const Records& records, const std::vector<RowGroup>& 
         for (std::size_t i = 1; i < group.dates.size(); ++i) {
             bool repeated = false;
             for (std::size_t m = 0; m < width && group.dates[i] == group.dates[i - 1]; ++m) {
-                const double change = group.values[i * width + m] - group.values[(i - 1) * width + m];
+                const auto valueIn = [&](std::size_t row) { return group.values[row * width + m]; };
+                std::size_t before = i - 1; // the last row of this date that has a value
+                while (!std::isnan(valueIn(i)) && std::isnan(valueIn(before)) && before > 0 &&
+                       group.dates[before - 1] == group.dates[i])
+                    --before;
+                const double change = valueIn(i) - valueIn(before);
                 repeated = repeated || !std::isnan(change);
                 if (std::abs(change) > 0 && !std::exchange(differ, true))
                     example = group.dates[i];

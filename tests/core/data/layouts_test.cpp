@@ -147,6 +147,12 @@ TEST(Layouts, AChoiceForAColumnIsUsedOrElsePointedOut) {
                     testing::HasSubstr("\"gender\" was not used"));
 }
 
+TEST(Layouts, ARepeatedDateIsSeenPastARowThatLacksTheValue) {
+    EXPECT_EQ(askedAbout("date,new cases,new deaths\n2020-03-01,5,\n2020-03-01,,1\n2020-03-01,7,\n"
+                         "2020-03-02,3,2\n2020-03-03,9,4\n"),
+              "repeated-dates");
+}
+
 TEST(Layouts, RowsSplitByAnUnknownColumnAreAskedAbout) {
     const std::string text =
         "date,region,origin,new "
