@@ -22,6 +22,8 @@ std::string cellXml(const std::string& cell, std::size_t column, std::size_t row
                              std::to_string(row) + '"';
     if (cell.starts_with('@'))
         return open + " s=\"1\"><v>" + cell.substr(1) + "</v></c>";
+    if (cell.starts_with("n:"))
+        return open + "><v>" + cell.substr(2) + "</v></c>";
     if (const auto number = parseNumber(cell); number && exactText(*number) == cell)
         return open + "><v>" + cell + "</v></c>";
     const std::string text = cell.starts_with('\'') ? cell.substr(1) : cell;

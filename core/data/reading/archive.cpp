@@ -88,7 +88,8 @@ bool ZipArchive::has(const std::string& name) const {
 Result<> ZipArchive::read(const std::string& name,
                           const std::function<Result<>(std::string_view, double)>& take) const {
     zip_stat_t entry;
-    if (zip_stat(archive_.get(), name.c_str(), ZIP_FL_NOCASE, &entry) != 0)
+    if (zip_stat(archive_.get(), name.c_str(), 0, &entry) != 0 && // two names may differ in case alone
+        zip_stat(archive_.get(), name.c_str(), ZIP_FL_NOCASE, &entry) != 0)
         return damagedArchive();
     if (entry.encryption_method != ZIP_EM_NONE)
         return fail("The file is protected by a password. Save it without one.");

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <cstring>
 #include <set>
 
@@ -140,8 +141,15 @@ void packCell(std::string& packed, const WorkbookParts& parts, const std::string
             packed += date->iso();
             return;
         }
-        if (text.find('.') != std::string::npos)
+        if (text.find('.') != std::string::npos) {
+            // Some programs store 2020 as 2020.0 and 20200301 as 2.0200301E7, which would be no year or date.
+            const double number = parseNumber(text).value_or(0.5);
+            if (number == std::floor(number) && std::abs(number) < 1e15) {
+                packed += std::to_string(static_cast<long long>(number));
+                return;
+            }
             packed += Grid::numberMark;
+        }
     }
     Grid::pack(packed, text);
 }

@@ -73,6 +73,17 @@ TEST(Containers, AWorkbooksOwnNumbersAreNeverInDoubt) {
     EXPECT_EQ(askedAbout(workbookOf({{"a", {{"date", "new cases"}, {"@43891", "'1.234"}}}})), "decimal");
 }
 
+TEST(Containers, AWorkbookMayStoreWholeNumbersAsFloats) {
+    EXPECT_EQ(pointsIn(workbookOf(
+                  {{"a", {{"date", "new cases"}, {"n:2.0200301E7", "n:5.0"}, {"n:2.0200302E7", "n:3.0"}}}})),
+              twoDays);
+}
+
+TEST(Containers, FilesOfAnArchiveMayDifferInCaseAlone) {
+    const std::string archive = zipped({{"A.csv", "date,new_cases\n2020-03-01,9\n"}, {"a.csv", twoDaysCsv}});
+    EXPECT_EQ(textOf(seriesIn(readText(archive, {{"sheet", "a.csv"}}), "")), twoDays);
+}
+
 TEST(Containers, OtherFormatsAreRefusedWithWhatToSaveThemAs) {
     EXPECT_THAT(refusalOf("\xD0\xCF\x11\xE0\xA1\xB1"), HasSubstr("Save it as .xlsx or CSV"));
     EXPECT_THAT(refusalOf(zipped({{"content.xml", "<a/>"}, {"mimetype", "ods"}})), HasSubstr("(.ods)"));
