@@ -44,6 +44,7 @@ TEST(CommandLine, AWrongCallAndUnusableInputHaveTheirOwnExitCodes) {
         {{"simulate", "--measure", "100,150,0,5"}, 2, "START,DURATION,STRENGTH"},
         {{"simulate", "--set", "k=0,5"}, 2, "NAME=VALUE"},
         {{"simulate", "--solver", "adaptiv"}, 2, "Did you mean \"adaptive\"?"},
+        {{"fit", "a.csv", "--all-regions", "--population", "1000"}, 2, "exclude each other"},
         {{"simulate", "--set", "gama=1"}, 1, "Did you mean \"gamma\"?"},
         {{"simulate", "--set", "k=-3"}, 1, "k must be above -1"},
         {{"simulate", "--measure", "1,2,50"}, 1, "strength must be at most 1"},

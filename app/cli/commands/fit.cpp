@@ -72,6 +72,8 @@ Result<Report> runFit(Call& call) {
             fail("Give only one of --all-regions, --window, --band, --residuals and --compare-to."));
     if (call.has("--save") && (call.has("--all-regions") || call.has("--window")))
         return call.wrongCall(fail("--save writes one fit, so it cannot go with --all-regions or --window."));
+    if (call.has("--all-regions") && call.has("--population"))
+        return call.wrongCall(fail("%1 and %2 exclude each other.", "--all-regions", "--population"));
     if (call.has("--then") && !call.has("--compare-to"))
         return call.wrongCall(fail("--then needs --compare-to."));
     EPIFRONT_TRY(const Scenario start, scenarioFrom(call));
