@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/command.h"
+#include "core/base/names_of.h"
 #include "core/base/text.h"
 
 #include <CLI/CLI.hpp>
@@ -80,13 +81,9 @@ int runCommand(const Command& command, std::vector<std::string> reversed, std::o
         return 0;
     } catch (const CLI::ParseError& error) {
         std::string cause = error.what();
-        std::vector<std::string> known;
-        known.reserve(options.size());
-        for (const Option& option : options)
-            known.push_back(option.name);
         for (const std::string& extra : app.remaining())
             if (extra.starts_with("--"))
-                cause = unknownName(extra.substr(0, extra.find('=')), known).value().text();
+                cause = unknownName(extra.substr(0, extra.find('=')), namesOf(options)).value().text();
         err << "error: " << cause << "\nSee: epifront-cli " << command.name << " --help\n";
         return exitWrongCall;
     }
@@ -125,11 +122,7 @@ int runCommandLine(const std::vector<std::string>& arguments, std::ostream& out,
         out << "epifront-cli " EPIFRONT_VERSION "\n";
         return 0;
     }
-    std::vector<std::string> names;
-    names.reserve(commands.size());
-    for (const Command& command : commands)
-        names.push_back(command.name);
-    const Result<int> index = indexOfName(first, names);
+    const Result<int> index = indexOfName(first, namesOf(commands));
     if (!index) {
         err << "error: " << index.error().text() << '\n';
         return exitWrongCall;

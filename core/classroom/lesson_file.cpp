@@ -31,11 +31,7 @@ Result<> moveSlider(Scenario& scenario, const std::string& name, double value) {
 Result<> attachSample(Scenario& scenario, const std::string& file, int daysShown) {
     EPIFRONT_CHECK(Limits{2, scenario.days + 1.0}.check("days_shown", daysShown));
     EPIFRONT_TRY(const Catalogue catalogue, builtInCatalogue());
-    std::vector<std::string> files;
-    files.reserve(catalogue.samples.size());
-    for (const Sample& sample : catalogue.samples)
-        files.push_back(sample.file);
-    EPIFRONT_TRY(const int index, indexOfName(file, files));
+    EPIFRONT_TRY(const int index, indexOfName(file, namesOf(catalogue.samples, &Sample::file)));
     EPIFRONT_TRY(const Dataset dataset, importSample(catalogue.samples[index]).dataset);
     EPIFRONT_TRY(scenario.data, selectData(dataset, {}));
     scenario.startDate = findSeries(*scenario.data->region, scenario.data->series)->dates.front();

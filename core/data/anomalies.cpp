@@ -102,12 +102,11 @@ Message Anomaly::text() const {
 }
 
 std::vector<Anomaly> anomaliesOf(const Series& series, Anomaly::Kind kind) {
-    const bool counted = series.kind == SeriesKind::New || series.kind == SeriesKind::Cumulative;
     switch (kind) {
     case Anomaly::Kind::Abandoned: return abandonedEnd(series);
     case Anomaly::Kind::Typo: return typosIn(series);
-    case Anomaly::Kind::Negative: return counted ? negativesIn(countsOf(series)) : Anomalies();
-    case Anomaly::Kind::Backlog: return counted ? backlogsIn(countsOf(series)) : Anomalies();
+    case Anomaly::Kind::Negative: return series.isCounted() ? negativesIn(countsOf(series)) : Anomalies();
+    case Anomaly::Kind::Backlog: return series.isCounted() ? backlogsIn(countsOf(series)) : Anomalies();
     case Anomaly::Kind::Opening: return openingOf(series);
     case Anomaly::Kind::Gap: break;
     }

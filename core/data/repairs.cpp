@@ -11,10 +11,6 @@
 namespace epifront {
 namespace {
 
-bool isCounted(const Series& series) {
-    return series.kind == SeriesKind::New || series.kind == SeriesKind::Cumulative;
-}
-
 bool holdsWholeNumbers(const Series& series) {
     return std::all_of(series.values.begin(), series.values.end(),
                        [](double x) { return x == std::round(x); });
@@ -83,7 +79,7 @@ void spreadOver(Series& series, std::vector<Date> dates, int reach) {
 }
 
 void spreadBacklogs(Series& series) {
-    if (!isCounted(series) || series.dates.size() < 2)
+    if (!series.isCounted() || series.dates.size() < 2)
         return;
     std::vector<double> totals = countsOf(series).cumulative;
     for (const Anomaly& backlog : anomaliesOf(series, Anomaly::Kind::Backlog)) {

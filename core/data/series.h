@@ -23,6 +23,8 @@ struct Series {
     std::vector<Date> dates;    // rising; a date with no value is left out, since missing is not zero
     std::vector<double> values; // as published
 
+    // Counts over time, which countsOf() gives both ways.
+    [[nodiscard]] bool isCounted() const { return kind == SeriesKind::New || kind == SeriesKind::Cumulative; }
     bool operator==(const Series&) const = default;
 };
 

@@ -35,7 +35,7 @@ std::string kindName(SeriesKind kind) {
 }
 
 Table tableOf(const Series& series, const DateRange& range) {
-    const bool counted = series.kind == SeriesKind::New || series.kind == SeriesKind::Cumulative;
+    const bool counted = series.isCounted();
     const Counts counts = countsOf(series);
     Table table{{"date", "new", "cumulative"}};
     for (std::size_t i = 0; i < series.dates.size(); ++i)
@@ -58,7 +58,7 @@ Table tableOf(const std::vector<Anomaly>& anomalies, const DateRange& range) {
 
 Curve curveOf(const Series& series, const CurveOptions& options) {
     Curve curve{series.dates, series.values};
-    const bool counted = series.kind == SeriesKind::New || series.kind == SeriesKind::Cumulative;
+    const bool counted = series.isCounted();
     if (counted)
         curve.values = options.cumulative ? countsOf(series).cumulative : countsOf(series).added;
     if (!options.cumulative && !anomaliesOf(series, Anomaly::Kind::Opening).empty()) {

@@ -1,6 +1,7 @@
 // A model, as read from its file. Solvers, sliders, fits and charts all follow from this description.
 #pragma once
 
+#include "core/base/names_of.h"
 #include "core/base/result.h"
 #include "core/model/expression.h"
 #include "core/model/program.h"
@@ -171,14 +172,5 @@ struct Model {
 };
 
 using ModelPointer = std::shared_ptr<const Model>;
-
-template <class Named>
-std::vector<std::string> namesOf(const std::vector<Named>& items) {
-    std::vector<std::string> names;
-    names.reserve(items.size());
-    for (const Named& item : items)
-        names.push_back(item.name);
-    return names;
-}
 
 } // namespace epifront

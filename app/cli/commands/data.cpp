@@ -22,7 +22,7 @@ Result<Report> runData(Call& call) {
     if (call.has("--anomalies"))
         return Report{tableOf(anomaliesOf(series), data.range)};
 
-    if (series.kind == SeriesKind::Level || series.kind == SeriesKind::Index)
+    if (!series.isCounted())
         call.note(message(
             "\"%1\" is a level or an index. It stands under cumulative as published, and is not added up.",
             series.name));

@@ -9,11 +9,7 @@ namespace {
 Result<Report> runExamples(Call& call) {
     EPIFRONT_TRY(std::vector<Example> examples, builtInExamples());
     if (const auto wanted = call.text("ID")) {
-        std::vector<std::string> ids;
-        ids.reserve(examples.size());
-        for (const Example& example : examples)
-            ids.push_back(example.id);
-        EPIFRONT_TRY(const int index, indexOfName(*wanted, ids));
+        EPIFRONT_TRY(const int index, indexOfName(*wanted, namesOf(examples, &Example::id)));
         examples = {examples[index]};
     }
     if (const auto path = call.text("--save")) {

@@ -1,5 +1,6 @@
 #include "core/data/reading/decisions.h"
 
+#include "core/base/names_of.h"
 #include "core/base/text.h"
 #include "core/data/names.h"
 
@@ -26,11 +27,7 @@ Result<std::string> Decisions::choose(const std::string& name, const std::string
 }
 
 Result<std::string> Decisions::ask(Question open, std::size_t line) {
-    std::vector<std::string> options;
-    options.reserve(open.answers.size());
-    for (const Question::Answer& answer : open.answers)
-        options.push_back(answer.value);
-    auto answer = choose(open.choice, "", options);
+    auto answer = choose(open.choice, "", namesOf(open.answers, &Question::Answer::value));
     if (given(open.choice))
         return answer;
     question = std::move(open);

@@ -34,9 +34,4 @@ struct Layout {
 Result<Layout> layoutOf(const Grid& grid, const Frame& frame, const std::vector<std::string>& names,
                         Decisions& decisions);
 
-// The ages that a label such as "20-29", "A80+" or "<5" stands for, both ends included.
-std::optional<std::pair<int, int>> agesIn(std::string_view label);
-// Whether most of the labels are ages or sexes.
-bool namesStrata(const std::vector<std::string>& labels);
-
 } // namespace epifront::reading

@@ -1,5 +1,6 @@
 #include "core/data/reading/records.h"
 
+#include "core/base/names_of.h"
 #include "core/data/names.h"
 #include "core/data/reading/calendar.h"
 #include "core/data/reading/numbers.h"
@@ -20,11 +21,7 @@ void tally(Unreadable& unreadable, std::string_view cell, std::size_t line) {
 }
 
 Sense senseOfColumns(const Layout& layout) {
-    std::vector<std::string> labels;
-    labels.reserve(layout.slices.size());
-    for (const Slice& slice : layout.slices)
-        labels.push_back(slice.label);
-    return namesStrata(labels) ? Sense::Stratum : Sense::Place;
+    return namesStrata(namesOf(layout.slices, &Slice::label)) ? Sense::Stratum : Sense::Place;
 }
 
 // Until the whole column has been seen, a group's dates hold positions in written_.

@@ -1,6 +1,7 @@
 #include "core/data/reading/table_reading.h"
 
 #include "core/base/files.h"
+#include "core/base/names_of.h"
 #include "core/data/reading/containers.h"
 #include "core/data/reading/meaning.h"
 #include "core/data/reading/places.h"
@@ -66,9 +67,7 @@ Import importBestGrid(std::string bytes, Decisions decisions, const PopulationTa
     if (grids->size() == 1 && (*grids)[0].name.empty())
         return importGrid((*grids)[0], std::move(decisions), populations);
 
-    std::vector<std::string> sheets;
-    for (const Grid& grid : *grids)
-        sheets.push_back(grid.name);
+    const std::vector<std::string> sheets = namesOf(*grids);
     std::optional<Import> best;
     std::pair<int, std::size_t> highest;
     for (Grid& grid : *grids) {

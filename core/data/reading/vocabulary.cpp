@@ -213,6 +213,32 @@ bool isTotalLabel(std::string_view text) {
     return sensesOfLabel(text).has({Sense::Total, Sense::TotalAlone});
 }
 
+std::optional<std::pair<int, int>> agesIn(std::string_view label) {
+    std::vector<int> ages;
+    bool above = false;
+    bool below = false;
+    const std::string folded = foldedName(label);
+    for (const std::string_view word : wordsOf(folded)) {
+        if (const auto number = parseNumber(word))
+            ages.push_back(static_cast<int>(std::min(*number, 1000.0)));
+        above =
+            above || word == "+" || word == ">" || word == "plus" || word == "over" || word.ends_with("以上");
+        below = below || word == "<" || word == "under" || word.ends_with("未満");
+    }
+    if (ages.size() == 2 && ages[0] < ages[1] && ages[1] <= 130)
+        return std::pair(ages[0], ages[1]);
+    if (ages.size() == 1 && ages[0] <= 130 && above != below)
+        return above ? std::pair(ages[0], 130) : std::pair(0, ages[0] - 1);
+    return std::nullopt;
+}
+
+bool namesStrata(const std::vector<std::string>& labels) {
+    const auto strata = std::count_if(labels.begin(), labels.end(), [](const std::string& label) {
+        return agesIn(label) || sensesOfLabel(label).has(Sense::Sex);
+    });
+    return strata >= 2 && 2 * strata >= std::ssize(labels);
+}
+
 int monthNamed(const std::string& foldedWord) {
     const auto found = vocabulary().months.find(foldedWord);
     return found == vocabulary().months.end() ? 0 : found->second;

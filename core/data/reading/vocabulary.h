@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -57,6 +58,10 @@ Heading headingOf(std::string_view text);
 // The senses of a text as a whole: "World" is a total, but "World Trade Center" is not.
 Senses sensesOfLabel(std::string_view text);
 bool isTotalLabel(std::string_view text);
+// The ages that a label such as "20-29", "A80+" or "<5" stands for, both ends included.
+std::optional<std::pair<int, int>> agesIn(std::string_view label);
+// Whether most of the labels are ages or sexes.
+bool namesStrata(const std::vector<std::string>& labels);
 // From 1 to 12, or 0.
 int monthNamed(const std::string& foldedWord);
 
