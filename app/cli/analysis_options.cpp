@@ -18,7 +18,7 @@ Options countingOption() {
 }
 
 Counting countingFrom(const Call& call, Counting fallback) {
-    return call.has("--in") ? Counting(*indexOfName(*call.text("--in"), countingNames())) : fallback;
+    return call.choice<Counting>("--in", countingNames()).value_or(fallback);
 }
 
 Options rangeOption() {
@@ -32,14 +32,12 @@ Result<Scenario> rangedScenarioFrom(Call& call) {
     EPIFRONT_TRY(Scenario scenario, scenarioFrom(call));
     for (const std::string& text : call.all("--range")) {
         const std::vector<std::string> sides = split(text, '=');
-        const std::vector<std::string> ends = split(sides.back(), ':');
-        const std::optional<double> low = parseNumber(ends.front());
-        const std::optional<double> high = parseNumber(ends.back());
-        if (sides.size() != 2 || ends.size() != 2 || !low || !high)
+        const std::vector<double> ends = parseNumbers(sides.back(), ':');
+        if (sides.size() != 2 || ends.size() != 2)
             return call.wrongCall(fail("--range %1 is not NAME=LOW:HIGH, such as beta0=0.13:0.17.", text));
         std::erase_if(scenario.ranges,
                       [&](const ParameterRange& range) { return range.parameter == sides[0]; });
-        scenario.ranges.push_back({sides[0], *low, *high});
+        scenario.ranges.push_back({sides[0], ends[0], ends[1]});
     }
     EPIFRONT_CHECK(validate(scenario));
     return scenario;

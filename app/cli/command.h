@@ -5,6 +5,7 @@
 
 #include "core/base/result.h"
 #include "core/base/table.h"
+#include "core/base/text.h"
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -43,6 +44,13 @@ public:
     [[nodiscard]] std::optional<double> number(const std::string& name) const;
     [[nodiscard]] std::optional<int> whole(const std::string& name) const;
     [[nodiscard]] std::optional<Date> date(const std::string& name) const;
+    // `names` are in the order of the enumeration.
+    template <class Enum>
+    [[nodiscard]] std::optional<Enum> choice(const std::string& name,
+                                             const std::vector<std::string>& names) const {
+        const Result<int> index = indexOfName(text(name).value_or(""), names);
+        return index ? std::optional(Enum(*index)) : std::nullopt;
+    }
 
     void note(const Message& words); // to standard error
     void note(const std::vector<Message>& notes);

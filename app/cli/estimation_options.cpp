@@ -1,6 +1,7 @@
 #include "app/cli/estimation_options.h"
 
 #include "core/base/text.h"
+#include "core/data/picking.h"
 
 #include <nlohmann/json.hpp>
 
@@ -38,12 +39,8 @@ Result<Pairing> pairingFrom(Call& call, const std::string& option, const std::st
 
 Result<std::vector<double>> numbersFrom(Call& call, const std::string& option, const std::string& text,
                                         const std::string& form, std::size_t count, char separator) {
-    const std::vector<std::string> parts = split(text, separator);
-    std::vector<double> numbers;
-    for (const std::string& part : parts)
-        if (const auto number = parseNumber(part))
-            numbers.push_back(*number);
-    if (numbers.size() != parts.size() || (count > 0 && numbers.size() != count))
+    std::vector<double> numbers = parseNumbers(text, separator);
+    if (numbers.empty() || (count > 0 && numbers.size() != count))
         return call.wrongCall(fail("%1 takes %2.", option, form));
     return numbers;
 }
@@ -66,8 +63,8 @@ Options ratioOptions() {
 
 Result<ReproductionOptions> reproductionOptionsFrom(Call& call) {
     ReproductionOptions options;
-    if (const auto method = call.text("--method"))
-        options.method = ReproductionMethod(*indexOfName(*method, reproductionMethodNames()));
+    options.method =
+        call.choice<ReproductionMethod>("--method", reproductionMethodNames()).value_or(options.method);
     options.serialMean = call.number("--si-mean").value_or(options.serialMean);
     options.serialDeviation = call.number("--si-sd").value_or(options.serialDeviation);
     options.window = call.whole("--window").value_or(options.window);
@@ -121,10 +118,8 @@ Options fitOptions() {
 Result<FitOptions> fitOptionsFrom(Call& call, const Model& model) {
     FitOptions options{.dayZero = call.date("--day-zero")};
     options.starts = call.whole("--starts").value_or(options.starts);
-    if (const auto target = call.text("--target"))
-        options.target = FitTarget(*indexOfName(*target, fitTargetNames()));
-    if (const auto loss = call.text("--loss"))
-        options.loss = FitLoss(*indexOfName(*loss, fitLossNames()));
+    options.target = call.choice<FitTarget>("--target", fitTargetNames());
+    options.loss = call.choice<FitLoss>("--loss", fitLossNames());
     for (const std::string& text : call.all("--tie")) {
         EPIFRONT_TRY(const Pairing tie, pairingFrom(call, "--tie", text, '/',
                                                     "NAME=OTHER[/DIVISOR], such as initial_e=initial_i/3"));
@@ -151,11 +146,8 @@ Result<DataReference> dataFor(Call& call, const Scenario& start) {
     EPIFRONT_TRY(DataReference data, dataFrom(call));
     for (const std::string& text : call.all("--set"))
         if (const std::string name = split(text, '=').front();
-            (name == "population" || name == "N") && !start.model->parameter(name)) {
-            Region region = *data.region;
-            region.population = start.population;
-            data.region = std::make_shared<Region>(std::move(region));
-        }
+            (name == "population" || name == "N") && !start.model->parameter(name))
+            EPIFRONT_CHECK(setPopulation(data, start.population));
     return data;
 }
 

@@ -1,9 +1,8 @@
 #include "app/cli/forecast_options.h"
 
 #include "app/cli/estimation_options.h"
+#include "core/data/picking.h"
 #include "core/forecast/outlook.h"
-
-#include <algorithm>
 
 namespace epifront::cli {
 namespace {
@@ -16,21 +15,6 @@ Options modelForecastOptions() {
     std::erase_if(options,
                   [](const Option& option) { return option.name == "--map" || option.name == "--day-zero"; });
     return options;
-}
-
-// The file with just the region that has most of the series, against which the series' name can be checked.
-Dataset fullestRegionOf(const Dataset& dataset, const Selection& selection) {
-    const auto rowsOfSeries = [&](const Region& region) {
-        const Series* series =
-            findSeries(region, selection.series.empty() ? dataset.mainSeries : selection.series);
-        return series ? std::ranges::count_if(series->dates,
-                                              [&](Date date) { return selection.range.contains(date); })
-                      : 0;
-    };
-    return {.file = dataset.file,
-            .regions = {*std::ranges::max_element(dataset.regions, {}, rowsOfSeries)},
-            .mainSeries = dataset.mainSeries,
-            .doubts = dataset.doubts};
 }
 
 } // namespace

@@ -45,13 +45,13 @@ Result<PolicyGrid> gridFrom(Call& call, PolicyGrid fallback) {
     EPIFRONT_TRY(grid.start, gridAxisFrom(call, "--start", grid.start));
     EPIFRONT_TRY(grid.duration, gridAxisFrom(call, "--duration", grid.duration));
     EPIFRONT_TRY(grid.strength, gridAxisFrom(call, "--strength", grid.strength));
-    if (const auto shape = indexOfName(call.text("--shape").value_or("both"), shapeNames()))
-        grid.shapes = {Shape(*shape)};
+    if (const auto shape = call.choice<Shape>("--shape", shapeNames()))
+        grid.shapes = {*shape};
     if (const auto text = call.text("--trigger")) {
-        const std::vector<std::string> levels = split(*text, ',');
-        if (levels.size() != 2 || !parseNumber(levels[0]) || !parseNumber(levels[1]))
+        const std::vector<double> levels = parseNumbers(*text, ',');
+        if (levels.size() != 2)
             return call.wrongCall(fail("--trigger %1 is not ON,OFF, such as 500,100.", *text));
-        grid.trigger = Trigger{*parseNumber(levels[0]), *parseNumber(levels[1])};
+        grid.trigger = Trigger{levels[0], levels[1]};
     }
     EPIFRONT_CHECK(validate(grid));
     return grid;

@@ -8,21 +8,9 @@
 namespace epifront::cli {
 namespace {
 
-// Nothing unless every part is a number.
-std::optional<std::vector<double>> allNumbers(const std::vector<std::string>& parts) {
-    std::vector<double> numbers;
-    for (const std::string& part : parts) {
-        const auto number = parseNumber(part);
-        if (!number)
-            return std::nullopt;
-        numbers.push_back(*number);
-    }
-    return numbers;
-}
-
 Result<ParameterChange> changeFrom(Call& call, const std::string& text) {
     const std::vector<std::string> sides = split(text, '=');
-    const auto n = allNumbers(split(sides.back(), ',')).value_or(std::vector<double>());
+    const std::vector<double> n = parseNumbers(sides.back(), ',');
     if (sides.size() != 2 || n.size() < 2 || n.size() > 3)
         return call.wrongCall(
             fail("--change %1 is not NAME=VALUE,DAY[,OVER], such as beta0=0.25,300,30.", text));
@@ -80,7 +68,7 @@ Result<Measure> measureFrom(Call& call, const std::string& option, const std::st
     }
     if (!shape)
         return call.wrongCall(Failure(shape.error()));
-    const auto n = allNumbers(parts).value_or(std::vector<double>());
+    const std::vector<double> n = parseNumbers(joined(parts), ',');
     const bool triggered = n.size() == 5 && split(text, ',').size() == 6;
     if (n.size() != 3 && !triggered)
         return call.wrongCall(
@@ -114,8 +102,7 @@ Result<Scenario> scenarioFrom(Call& call) {
     for (const std::string& text : call.all("--change")) {
         EPIFRONT_TRY(scenario.changes.emplace_back(), changeFrom(call, text));
     }
-    if (const auto solver = call.text("--solver"))
-        scenario.solver = Solver(*indexOfName(*solver, solverNames()));
+    scenario.solver = call.choice<Solver>("--solver", solverNames()).value_or(scenario.solver);
     if (call.has("--start-date"))
         scenario.startDate = call.date("--start-date");
     scenario.days = call.whole("--days").value_or(scenario.days);

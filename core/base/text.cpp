@@ -54,6 +54,17 @@ std::optional<double> parseNumber(std::string_view text) {
     return value;
 }
 
+std::vector<double> parseNumbers(std::string_view text, char separator) {
+    std::vector<double> numbers;
+    for (const std::string& part : split(text, separator)) {
+        const auto number = parseNumber(part);
+        if (!number)
+            return {};
+        numbers.push_back(*number);
+    }
+    return numbers;
+}
+
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view blanks = " \t\r\n";
     const std::size_t first = text.find_first_not_of(blanks);

@@ -14,6 +14,8 @@ namespace epifront {
 std::string exactText(double value);
 // A finite number with a decimal point, and nothing else but surrounding spaces.
 std::optional<double> parseNumber(std::string_view text);
+// The numbers between the separators. Empty unless every part is one.
+std::vector<double> parseNumbers(std::string_view text, char separator);
 
 std::string_view trimmed(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator); // each part trimmed

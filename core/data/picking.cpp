@@ -39,6 +39,20 @@ Result<DataReference> selectNearest(const Dataset& dataset, Selection wanted) {
     return selectData(dataset, wanted);
 }
 
+Dataset fullestRegionOf(const Dataset& dataset, const Selection& selection) {
+    const auto rowsOfSeries = [&](const Region& region) {
+        const Series* series =
+            findSeries(region, selection.series.empty() ? dataset.mainSeries : selection.series);
+        return series ? std::ranges::count_if(series->dates,
+                                              [&](Date date) { return selection.range.contains(date); })
+                      : 0;
+    };
+    return {.file = dataset.file,
+            .regions = {*std::ranges::max_element(dataset.regions, {}, rowsOfSeries)},
+            .mainSeries = dataset.mainSeries,
+            .doubts = dataset.doubts};
+}
+
 std::optional<Question> doubtBehind(const Dataset& dataset, const Error& error) {
     for (const auto& [name, doubt] : dataset.doubts)
         if (doubt.text == error.what)

@@ -12,6 +12,9 @@ std::string sumName(const Dataset& dataset);
 // selectData(), but a region, series or range that the dataset lacks gives way to one that it has.
 Result<DataReference> selectNearest(const Dataset& dataset, Selection wanted);
 
+// The file with just the region that has most of the series, against which the series' name can be checked.
+Dataset fullestRegionOf(const Dataset& dataset, const Selection& selection);
+
 // The question that an error of selectData() stands for, if any.
 std::optional<Question> doubtBehind(const Dataset& dataset, const Error& error);
 

@@ -10,13 +10,9 @@ Result<Report> runDeceleration(Call& call) {
     DecelerationRequest request;
     EPIFRONT_TRY(request.k, gridAxisFrom(call, "--k", request.k));
     if (const auto text = call.text("--active")) {
-        request.active.clear();
-        for (const std::string& part : split(*text, ',')) {
-            if (!parseNumber(part))
-                return call.wrongCall(
-                    fail("--active %1 is not a list of shares, such as 1,0.1,0.01.", *text));
-            request.active.push_back(*parseNumber(part));
-        }
+        request.active = parseNumbers(*text, ',');
+        if (request.active.empty())
+            return call.wrongCall(fail("--active %1 is not a list of shares, such as 1,0.1,0.01.", *text));
     }
     EPIFRONT_TRY(const Deceleration stage, decelerationOf(scenario, request));
     return Report{tableOf(stage)};

@@ -1,5 +1,4 @@
 #include "app/cli/policy_options.h"
-#include "core/base/text.h"
 #include "core/policy/heat_maps.h"
 
 namespace epifront::cli {
@@ -9,8 +8,8 @@ Result<Report> runHeatmap(Call& call) {
     EPIFRONT_TRY(const Scenario scenario, scenarioFrom(call));
     EPIFRONT_TRY(const SweepOptions options, sweepOptionsFrom(call));
     EPIFRONT_CHECK(backdropOf(scenario, options.replace));
-    const auto across = Lever(*indexOfName(call.text("--x").value_or("duration"), leverNames()));
-    const auto up = Lever(*indexOfName(call.text("--y").value_or("strength"), leverNames()));
+    const Lever across = call.choice<Lever>("--x", leverNames()).value_or(Lever::Duration);
+    const Lever up = call.choice<Lever>("--y", leverNames()).value_or(Lever::Strength);
     const Measure held = options.replace ? scenario.measures[*options.replace] : usualPolicy(scenario);
     EPIFRONT_TRY(const PolicyGrid grid, gridFrom(call, heatMapGrid(scenario, held, across, up)));
     EPIFRONT_TRY(const HeatMaps maps, heatMapsOf(scenario, grid, across, up, options));

@@ -1,6 +1,5 @@
 #include "app/cli/analysis_options.h"
 #include "app/cli/policy_options.h"
-#include "core/base/text.h"
 #include "core/policy/robustness.h"
 
 #include <nlohmann/json.hpp>
@@ -16,7 +15,7 @@ Result<Report> runRobust(Call& call) {
     EPIFRONT_CHECK(Limits{1, 100'000}.check("--top", top));
     RobustnessRequest request{.startError = call.number("--start-error").value_or(0)};
     request.draws = call.whole("--draws").value_or(request.draws);
-    const auto statistic = Statistic(*indexOfName(call.text("--by").value_or("mean"), statisticNames()));
+    const Statistic statistic = call.choice<Statistic>("--by", statisticNames()).value_or(Statistic::Mean);
     EPIFRONT_TRY(const Robustness robustness, robustnessOf(scenario, goal.within, request, options));
     call.note(robustness.mean.notes);
 

@@ -15,13 +15,9 @@ Result<DialAxis> dialAxisFrom(Call& call, const Scenario& scenario, const std::s
         return DialAxis{dial, spacedValues(dial.low, dial.high, 21, dial.logarithmic)};
 
     const bool spaced = sides[1].find(':') != std::string::npos;
-    std::vector<double> numbers;
-    bool sound = sides.size() == 2;
-    for (const std::string& part : split(sides[1], spaced ? ':' : ',')) {
-        sound = sound && parseNumber(part);
-        numbers.push_back(parseNumber(part).value_or(0));
-    }
-    if (!sound || (spaced && (numbers.size() != 3 || numbers[2] != std::floor(numbers[2]))))
+    const std::vector<double> numbers = parseNumbers(sides[1], spaced ? ':' : ',');
+    if (sides.size() != 2 || numbers.empty() ||
+        (spaced && (numbers.size() != 3 || numbers[2] != std::floor(numbers[2]))))
         return call.wrongCall(
             fail("%1 %2 is not NAME, NAME=LOW:HIGH:COUNT or NAME=A,B,…, such as k=0:20:21.", option, text));
     if (!spaced)

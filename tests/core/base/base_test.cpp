@@ -35,6 +35,12 @@ TEST(Text, OnlyAWholeFiniteNumberParses) {
         EXPECT_FALSE(parseNumber(bad)) << bad;
 }
 
+TEST(Text, AListParsesOnlyIfEveryPartDoes) {
+    EXPECT_EQ(parseNumbers("1: -0.5", ':'), (std::vector<double>{1, -0.5}));
+    for (const char* bad : {"", "1,", "1,x,2"})
+        EXPECT_TRUE(parseNumbers(bad, ',').empty()) << bad;
+}
+
 TEST(Text, ASlipSuggestsTheNearestName) {
     const std::vector<std::string> known{"beta0", "alpha", "gamma", "k"};
     EXPECT_EQ(nearestName("Beta", known), "beta0");
