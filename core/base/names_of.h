@@ -6,8 +6,8 @@
 
 namespace epifront {
 
-template <class Named>
-std::vector<std::string> namesOf(const std::vector<Named>& items, std::string Named::*name) {
+template <class Named, class Member>
+std::vector<std::string> namesOf(const std::vector<Named>& items, Member name) {
     std::vector<std::string> names;
     names.reserve(items.size());
     for (const Named& item : items)
@@ -17,7 +17,7 @@ std::vector<std::string> namesOf(const std::vector<Named>& items, std::string Na
 
 template <class Named>
 std::vector<std::string> namesOf(const std::vector<Named>& items) {
-    return namesOf<Named>(items, &Named::name);
+    return namesOf(items, &Named::name);
 }
 
 } // namespace epifront
