@@ -91,7 +91,7 @@ Region sumCountingOnce(std::vector<Stratum> strata) {
     });
     std::deque<Region> filled;
     std::vector<const Region*> widest;
-    for (const Stratum& band : std::span(strata.begin(), inner)) {
+    for (const Stratum& band : std::span(strata).first(inner - strata.begin())) {
         const auto end =
             std::stable_partition(inner, strata.end(), [&](const Stratum& one) { return band.holds(one); });
         widest.push_back(inner == end
