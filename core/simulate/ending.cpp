@@ -78,7 +78,11 @@ std::optional<Ending::End> Ending::checkWindow(int day, std::span<const double> 
         return std::nullopt;
     const double latest = std::exchange(windowInfections_, 0);
     const std::optional<double> previous = std::exchange(previousInfections_, latest);
-    const bool falling = infected <= std::exchange(previousInfected_, infected);
+    const std::vector<Compartment>& compartments = scenario_.model->compartments;
+    bool falling = true;
+    for (std::size_t c = 0; c < previousState_.size(); ++c)
+        falling = falling && (!compartments[c].infected || row[c] <= previousState_[c]);
+    previousState_.assign(row.begin(), row.begin() + std::ssize(compartments));
     const double negligible = negligibleShare * row[*totalColumn_];
     if (!previous || !falling || infected > negligible)
         return std::nullopt;

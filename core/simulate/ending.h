@@ -2,7 +2,8 @@
 //
 // Few infected is not enough, since they grow again after a lockdown. With a tail (see tail.h) the rest is
 // added in closed form once that is accurate. Without one, infections must shrink from one window of whole
-// seasons to the next, until their geometric remainder and the infected are both negligible.
+// seasons to the next, until their geometric remainder and the infected are both negligible. No infected
+// compartment may have risen: in their sum, one that empties slowly would hide a new wave in the others.
 #pragma once
 
 #include "core/simulate/forcing.h"
@@ -46,7 +47,7 @@ private:
     int window_ = 0;
     double windowInfections_ = 0;
     std::optional<double> previousInfections_;
-    double previousInfected_ = 0;
+    std::vector<double> previousState_;
 };
 
 // Whether infections would arise with nobody infected, as imports do, now or after the dated changes.

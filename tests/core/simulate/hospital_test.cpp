@@ -57,6 +57,17 @@ TEST(Hospital, MoreDosesThanPeopleLeaveNobodyNegative) {
     }
 }
 
+// The stay in intensive care has no bearing on transmission, so the values are those of the default stay.
+TEST(Hospital, LingeringPatientsDoNotHideTheWaveAfterALockdown) {
+    for (const double stay : {10.0, 20.0, 30.0}) {
+        const Values values{{"beta0", 0.3}, {"gamma", 0.2}, {"icu_stay", stay}};
+        const Outcomes outcomes = must(simulate(builtIn("hospital", values, {{20, 365, 0.96}}))).outcomes;
+        EXPECT_NEAR(outcomes.total, 121'063.82, 0.01) << stay;
+        EXPECT_NEAR(outcomes.peakDay, 1734.6, 0.1) << stay;
+        EXPECT_EQ(outcomes.scope, Outcomes::Scope::WholeEpidemic) << stay;
+    }
+}
+
 TEST(Hospital, ImportedInfectionsKeepAnEpidemicFromDyingOut) {
     Scenario scenario = builtIn("hospital", {{"imports", 0.01}}, {{0, 200, 1}});
     scenario.diesOut = true;
