@@ -57,6 +57,17 @@ std::optional<double> daysUntil(TailState start, double removal, double u) {
     return status == GSL_SUCCESS ? std::optional(integral / removal) : std::nullopt;
 }
 
+// On day 0. Each removal comes with R_eff infections, so this gives the true rate of removal, where an edited
+// model may still declare its original's.
+double infectionRateAt(const Model& model, Forcing& forcing, std::span<const double> state) {
+    Evaluator rates = forcing.evaluator(model.rates);
+    forcing.evaluate(rates, 0, 0, state);
+    double infections = 0;
+    for (std::size_t i = 0; i < model.flows.size(); ++i)
+        infections += model.flows[i].infection ? rates.result(i) : 0;
+    return infections;
+}
+
 } // namespace
 
 double ClosedForms::infectedAt(double susceptible) const {
@@ -97,7 +108,8 @@ Result<std::optional<ClosedForms>> closedFormsOf(const Scenario& scenario) {
     forms.total = run.column("cumulative_infections")[0] + start.susceptible - forms.end.susceptible;
     const auto isInfected = [](const Compartment& compartment) { return compartment.infected; };
     if (std::count_if(model.compartments.begin(), model.compartments.end(), isInfected) == 1) {
-        const double removal = constants.result(Model::TailRemoval);
+        EPIFRONT_TRY(const std::vector<double> state, initialState(plain));
+        const double removal = infectionRateAt(model, forcing, state) / (start.rEffective * start.infected);
         const double u = inflectionOf(start);
         forms.peak.day = daysUntil(start, removal, turningPoint(start));
         forms.inflection = pointAt(start, u);

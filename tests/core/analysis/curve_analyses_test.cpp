@@ -107,6 +107,17 @@ TEST(ClosedForms, GiveTheSirsFinalSizePeakAndInflection) {
     EXPECT_NEAR(forms.inflection->susceptible - forms.inflection->infected, 1.0 / 3, 1e-12);
 }
 
+TEST(ClosedForms, TakeTheirDaysFromTheRatesOfAnEditedModel) {
+    std::string text = must(builtInModel("sir"))->text;
+    for (const auto& [before, after] :
+         {std::pair<std::string, std::string>("\"gamma * I\"", "\"2 * gamma * I\""),
+          {"spread / gamma", "spread / (2 * gamma)"}})
+        text.replace(text.find(before), before.size(), after);
+    const ClosedForms forms = must(closedFormsOf(scenarioOf(must(parseModel(text))))).value();
+    EXPECT_NEAR(forms.peak.day.value(), 80.258, 1e-3);
+    EXPECT_NEAR(forms.inflection.value().day.value(), 75.605, 1e-3);
+}
+
 TEST(ClosedForms, LambertsBranchesGiveBackTheSimulatedSusceptible) {
     const PhasePlane plane = must(phasePlaneOf(builtIn("sir", {{"immune", 0.2}})));
     for (std::size_t day = 0; day < plane.infected.size(); ++day) {
