@@ -7,6 +7,7 @@
 #include "core/data/reading/encoding.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <tuple>
 
@@ -39,7 +40,8 @@ public:
     }
     int horizon() {
         const double weeks = number();
-        return orFault(weeks >= 1 && weeks <= forecastWeeks ? static_cast<int>(weeks) : std::optional<int>());
+        const bool known = weeks >= 1 && weeks <= forecastWeeks && weeks == std::floor(weeks);
+        return orFault(known ? static_cast<int>(weeks) : std::optional<int>());
     }
     [[nodiscard]] std::optional<std::size_t> fault() const { return fault_; }
 

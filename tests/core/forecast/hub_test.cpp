@@ -93,6 +93,10 @@ TEST(Hub, AFaultInTheArchiveIsNamedWithItsLine) {
     folder.write("truth_vintages.csv",
                  "Target;Location;As_of;Date;Value\ncase;AT;2021-03-08;2021-03-01;2.096\n");
     EXPECT_THAT(errorOf(readHubArchive(folder.path())), testing::HasSubstr("\"2.096\" is not a valid value"));
+    folder.write("truth_vintages.csv", "target,location,as_of,date,value\ncase,AT,2021-03-08,2021-03-01,1\n");
+    folder.write("scores.csv",
+                 "target,location,forecast_date,horizon,observed,excluded\ncase,AT,2021-03-08,1.5,1,0\n");
+    EXPECT_THAT(errorOf(readHubArchive(folder.path())), testing::HasSubstr("\"1.5\" is not a valid value"));
 }
 
 } // namespace
