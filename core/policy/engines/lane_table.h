@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <new>
 
 namespace epifront {
 
@@ -17,6 +18,8 @@ public:
     LaneTable(std::size_t rows, std::size_t lanes)
         : stride_((lanes + padding - 1) / padding * padding + 8),
           numbers_(hwy::AllocateAligned<double>(rows * stride_)) {
+        if (!numbers_) // Highway reports a lack of memory by a null pointer
+            throw std::bad_alloc();
         std::fill_n(numbers_.get(), rows * stride_, 0.0);
     }
 
