@@ -1,6 +1,7 @@
 #include "core/analysis/many_runs.h"
 
 #include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 #include <atomic>
 #include <mutex>
@@ -16,7 +17,8 @@ Result<> forEachRun(std::size_t count, const Progress& progress,
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) {
         if (i > firstFailed || progress.stopRequested())
             return;
-        if (Result<> result = run(i); !result) {
+        // Isolated, or a thread that waits within one run would start another and hold both in memory.
+        if (Result<> result = tbb::this_task_arena::isolate([&] { return run(i); }); !result) {
             const std::scoped_lock lock(mutex);
             if (i < firstFailed) {
                 firstFailed = i;

@@ -1,12 +1,9 @@
 #include "core/forecast/backtest.h"
 
+#include "core/analysis/many_runs.h"
 #include "core/forecast/baseline.h"
 
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 
 namespace epifront {
@@ -72,30 +69,20 @@ Result<std::vector<TrackRecord>> backtest(std::span<const Region> regions, const
         reports.push_back(counts ? reportsOf(*counts) : Reports{});
     }
 
-    std::vector<Result<std::vector<TrackRecord>>> byMonday(days.size());
-    std::atomic<int> done = 0;
-    tbb::parallel_for(std::size_t{0}, days.size(), [&](std::size_t day) {
-        // Isolated, or a thread that waits within one forecast would start another and hold both in memory.
-        const Result<Forecast> made = tbb::this_task_arena::isolate(
-            [&] { return progress.stopRequested() ? cancelled() : forecaster(days[day]); });
-        if (!made) {
-            byMonday[day] = Failure(made.error());
-            return;
-        }
+    std::vector<std::vector<TrackRecord>> byMonday(days.size());
+    EPIFRONT_CHECK(forEachRun(days.size(), progress, [&](std::size_t day) -> Result<> {
+        EPIFRONT_TRY(const Forecast made, forecaster(days[day]));
         for (std::size_t r = 0; r < regions.size(); ++r)
-            byMonday[day]->push_back(
-                made->regions[r] ? scoreOneMonday(*made->regions[r], reports[r], days[day]) : TrackRecord{});
-        progress.report(++done / static_cast<double>(days.size()));
-    });
+            byMonday[day].push_back(made.regions[r] ? scoreOneMonday(*made.regions[r], reports[r], days[day])
+                                                    : TrackRecord{});
+        return {};
+    }));
 
     // Added in order, so that the sums do not depend on the threads.
     std::vector<TrackRecord> records(regions.size());
-    for (const auto& scores : byMonday) {
-        if (!scores)
-            return Failure(scores.error());
+    for (const std::vector<TrackRecord>& scores : byMonday)
         for (std::size_t r = 0; r < regions.size(); ++r)
-            records[r] += (*scores)[r];
-    }
+            records[r] += scores[r];
     return records;
 }
 

@@ -1,8 +1,7 @@
 #include "core/forecast/hub_benchmark.h"
 
-#include <tbb/parallel_for.h>
+#include "core/analysis/many_runs.h"
 
-#include <atomic>
 #include <map>
 
 namespace epifront {
@@ -67,14 +66,9 @@ Result<std::vector<Quantiles>> forecastHubTargets(const HubArchive& archive, For
     const std::vector<TargetsOfMonday> mondays(rowsByMonday.begin(), rowsByMonday.end());
 
     std::vector<Quantiles> forecasts(archive.targets.size());
-    std::vector<Result<>> outcomes(mondays.size());
-    std::atomic<int> done = 0;
-    tbb::parallel_for(std::size_t{0}, mondays.size(), [&](std::size_t i) {
-        outcomes[i] = forecastOneMonday(archive, mondays[i], members, progress, forecasts);
-        progress.report(++done / static_cast<double>(mondays.size()));
-    });
-    for (const Result<>& outcome : outcomes)
-        EPIFRONT_CHECK(outcome);
+    EPIFRONT_CHECK(forEachRun(mondays.size(), progress, [&](std::size_t i) {
+        return forecastOneMonday(archive, mondays[i], members, progress, forecasts);
+    }));
     return forecasts;
 }
 
