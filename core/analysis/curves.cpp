@@ -44,20 +44,4 @@ std::vector<double> infectedOf(const Trajectory& run) {
     return infected;
 }
 
-Table dailyTable(const std::vector<std::string>& names, const std::vector<std::vector<double>>& curves,
-                 std::optional<Date> startDate) {
-    Table table{{"day"}};
-    table.columns.insert(table.columns.end(), names.begin(), names.end());
-    if (startDate)
-        table.columns.emplace_back("date");
-    for (int day = 0; day < std::ssize(curves.front()); ++day) {
-        auto& row = table.rows.emplace_back(1, static_cast<double>(day));
-        for (const std::vector<double>& curve : curves)
-            row.emplace_back(curve[day]);
-        if (startDate)
-            row.emplace_back(*startDate + day);
-    }
-    return table;
-}
-
 } // namespace epifront

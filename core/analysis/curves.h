@@ -18,8 +18,4 @@ Result<std::vector<double>> curveOf(const Scenario& scenario, const Trajectory& 
 // On each day, the sum of the compartments that hold infected people, in the model's units.
 std::vector<double> infectedOf(const Trajectory& run);
 
-// `day`, each curve under its name, and `date` if day 0 has one.
-Table dailyTable(const std::vector<std::string>& names, const std::vector<std::vector<double>>& curves,
-                 std::optional<Date> startDate);
-
 } // namespace epifront

@@ -52,9 +52,7 @@ Result<Attainable> attainableBy(const Scenario& scenario, const AttainableReques
                 least->strength.push_back(strengths[best - std::exchange(from, to)]);
             }
         }
-        for (const Message& note : swept.notes)
-            if (std::ranges::find(result.notes, note.format, &Message::format) == result.notes.end())
-                result.notes.push_back(note);
+        addNewNotes(result.notes, swept.notes);
         progress.report(static_cast<double>(i + 1) / request.values.count);
     }
     addChangedPastCaution(result.notes, scenario);

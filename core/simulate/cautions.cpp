@@ -6,15 +6,18 @@
 
 namespace epifront {
 
+void addNewNotes(std::vector<Message>& notes, const std::vector<Message>& more) {
+    for (const Message& note : more)
+        if (std::ranges::find(notes, note.format, &Message::format) == notes.end())
+            notes.push_back(note);
+}
+
 void addCautions(std::vector<Message>& notes, Scenario scenario, std::stop_token stop) {
     scenario.diesOut = false; // its note names a day, which holds for one run alone
     const Result<Trajectory> run =
         simulate(scenario, {.outcomes = false, .tolerance = 1e-6}, std::move(stop));
-    if (!run)
-        return;
-    for (const Message& note : run->notes)
-        if (std::ranges::find(notes, note.format, &Message::format) == notes.end())
-            notes.push_back(note);
+    if (run)
+        addNewNotes(notes, run->notes);
 }
 
 void addChangedPastCaution(std::vector<Message>& notes, const Scenario& scenario) {

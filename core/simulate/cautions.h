@@ -7,6 +7,9 @@
 
 namespace epifront {
 
+// Adds each of `more`, unless `notes` has the same text, whatever its arguments.
+void addNewNotes(std::vector<Message>& notes, const std::vector<Message>& more);
+
 // Adds those that `notes` lacks, from one run up to the horizon: a step that is too coarse, an output that is
 // not a number, a dated change with no effect.
 void addCautions(std::vector<Message>& notes, Scenario scenario, std::stop_token stop);

@@ -94,9 +94,7 @@ private:
     }
 
     [[nodiscard]] double longestLeap() const {
-        double infected = 0;
-        for (std::size_t c = 0; c < people_.size(); ++c)
-            infected += model_.compartments[c].infected ? people_[c] : 0;
+        const double infected = infectedIn(model_, people_);
         double fastest = 0; // as a share a day of those whom it takes from or adds to
         for (std::size_t i = 0; i < rates_.size(); ++i) {
             const Flow& flow = model_.flows[i];

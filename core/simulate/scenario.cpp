@@ -189,6 +189,13 @@ Result<std::vector<double>> initialState(const Scenario& scenario) {
     return state;
 }
 
+double infectedIn(const Model& model, std::span<const double> state) {
+    double infected = 0;
+    for (std::size_t c = 0; c < model.compartments.size(); ++c)
+        infected += model.compartments[c].infected ? state[c] : 0;
+    return infected;
+}
+
 std::vector<double> figureValues(const Scenario& scenario) {
     return evaluateOnce(scenario, scenario.model->constants, Model::FirstFigure,
                         scenario.model->figures.size());

@@ -82,6 +82,8 @@ Result<> validate(const Scenario& scenario);
 
 // The compartments on day 0. Refused if they are negative or hold more than the population.
 Result<std::vector<double>> initialState(const Scenario& scenario);
+// The sum of the infected compartments. `state` may go on with other columns.
+double infectedIn(const Model& model, std::span<const double> state);
 
 std::vector<double> figureValues(const Scenario& scenario);  // one for each of the model's figures
 std::vector<double> impliedValues(const Scenario& scenario); // one for each parameter

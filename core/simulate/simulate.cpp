@@ -92,13 +92,6 @@ private:
         return {};
     }
 
-    [[nodiscard]] double infectedIn(const std::vector<double>& values) const {
-        double infected = 0;
-        for (std::size_t c = 0; c < state_.size(); ++c)
-            infected += model_.compartments[c].infected ? values[c] : 0;
-        return infected;
-    }
-
     // Triggers and dying out answer, on the morning of `day`, to the day before.
     void react(int day) {
         const std::optional<int> column = casesColumn_ ? casesColumn_ : infectionsColumn_;
@@ -107,8 +100,8 @@ private:
         const bool inUnits = model_.columns[*column].unit == Unit::Amount;
         bool changed = forcing_.watchCases(day, row_[*column] * (inUnits ? scenario_.peoplePerUnit() : 1));
         if (scenario_.diesOut && !forcing_.transmissionEnded()) {
-            const double infected = infectedIn(state_);
-            if (infected * scenario_.peoplePerUnit() < 1 && infected < infectedIn(row_) &&
+            const double infected = infectedIn(model_, state_);
+            if (infected * scenario_.peoplePerUnit() < 1 && infected < infectedIn(model_, row_) &&
                 !isSeededAgain(model_, forcing_, day, state_)) {
                 forcing_.endTransmission(day);
                 result_.notes.push_back(message("The epidemic dies out on day %1, below one person.", day));
@@ -137,7 +130,7 @@ private:
         Outcomes& outcomes = result_.outcomes;
         const auto level = [this](double t) { return levelAt(t); };
         peak_.add(day, row_[model_.epidemic.peakColumn], level);
-        const auto end = ending_->check(day, row_, infectedIn(row_), peak_.value());
+        const auto end = ending_->check(day, row_, infectedIn(model_, row_), peak_.value());
         for (std::size_t i = 0; i < model_.outcomes.size(); ++i) {
             const double value = row_[model_.outcomes[i].column];
             double& held = outcomes.declared[i];
@@ -211,6 +204,22 @@ Result<Trajectory> simulate(const Scenario& scenario, const SimulateOptions& opt
     return Run(scenario, options, std::move(stop), std::move(state)).toEnd();
 }
 
+Table dailyTable(const std::vector<std::string>& names, const std::vector<std::vector<double>>& curves,
+                 std::optional<Date> startDate) {
+    Table table{{"day"}};
+    table.columns.insert(table.columns.end(), names.begin(), names.end());
+    if (startDate)
+        table.columns.emplace_back("date");
+    for (int day = 0; day < std::ssize(curves.front()); ++day) {
+        auto& row = table.rows.emplace_back(1, static_cast<double>(day));
+        for (const std::vector<double>& curve : curves)
+            row.emplace_back(curve[day]);
+        if (startDate)
+            row.emplace_back(*startDate + day);
+    }
+    return table;
+}
+
 Table tableOf(const Trajectory& trajectory, std::optional<Date> startDate) {
     const Model& model = *trajectory.model;
     std::vector<std::string> names = namesOf(model.compartments);
@@ -221,21 +230,11 @@ Table tableOf(const Trajectory& trajectory, std::optional<Date> startDate) {
         if (column.kind == Column::Kind::Output && std::count(names.begin(), names.end(), column.name) == 0)
             names.push_back(column.name);
 
-    Table table{{"day"}};
-    for (std::size_t day = 0; day < trajectory.columns.front().size(); ++day)
-        table.rows.push_back({static_cast<double>(day)});
-    for (const std::string& name : names) {
-        table.columns.push_back(name);
-        const std::span<const double> values = trajectory.column(name);
-        for (std::size_t day = 0; day < values.size(); ++day)
-            table.rows[day].emplace_back(values[day]);
-    }
-    if (startDate) {
-        table.columns.emplace_back("date");
-        for (std::size_t day = 0; day < table.rows.size(); ++day)
-            table.rows[day].emplace_back(*startDate + static_cast<int>(day));
-    }
-    return table;
+    std::vector<std::vector<double>> curves;
+    curves.reserve(names.size());
+    for (const std::string& name : names)
+        curves.push_back(trajectory.columns[*model.findColumn(name)]);
+    return dailyTable(names, curves, startDate);
 }
 
 } // namespace epifront

@@ -34,6 +34,10 @@ struct Trajectory {
 Result<Trajectory> simulate(const Scenario& scenario, const SimulateOptions& options = {},
                             std::stop_token stop = {});
 
+// `day`, each curve under its name, and `date` if day 0 has one.
+Table dailyTable(const std::vector<std::string>& names, const std::vector<std::vector<double>>& curves,
+                 std::optional<Date> startDate);
+
 // `day`, the compartments, the standard columns that the model has, its other outputs, and `date` if known.
 Table tableOf(const Trajectory& trajectory, std::optional<Date> startDate = {});
 

@@ -227,9 +227,7 @@ private:
             row_[*totalColumn_ - 1] = std::exchange(machine_[terms_.infectionsSinceLook][lane], 0);
             row_[*totalColumn_] = machine_[terms_.cumulative][lane];
         }
-        double infected = 0;
-        for (std::size_t c = 0; c < state_.size(); ++c)
-            infected += model_.compartments[c].infected ? state_[c] : 0;
+        const double infected = infectedIn(model_, state_);
         return endings_[lanes_[lane].policy].check(day, row_, infected, machine_[terms_.peak][lane]);
     }
 
