@@ -52,8 +52,8 @@ void ChartView::setSpec(ChartSpec spec) {
         setAccessibleName(spec_.title);
     export_->setVisible(!spec_.isEmpty());
     // The point under the pointer may be another now. No signal is sent, as its receiver may well call this.
-    if (pick_ &&
-        (pick_.cloud >= std::ssize(spec_.clouds) || pick_.index >= std::ssize(spec_.clouds[pick_.cloud].y)))
+    if (pick_ && (pick_.cloud >= std::ssize(spec_.clouds) || !spec_.clouds[pick_.cloud].pickable ||
+                  pick_.index >= std::ssize(spec_.clouds[pick_.cloud].y)))
         pick_ = {};
     redraw();
 }

@@ -1,8 +1,11 @@
 #include "tests/support/support.h"
 #include "ui/charts/chart_export.h"
+#include "ui/charts/chart_view.h"
 #include "ui/charts/curve_layer.h"
 #include "ui/style/words.h"
 
+#include <QCoreApplication>
+#include <QKeyEvent>
 #include <QXmlStreamReader>
 
 namespace epifront::ui {
@@ -74,6 +77,23 @@ TEST(ChartFiles, MarkupInANameStaysTextInSvg) {
         found += reader.readNext() == QXmlStreamReader::Characters && reader.text() == spec.title ? 1 : 0;
     EXPECT_FALSE(reader.hasError());
     EXPECT_EQ(found, 2); // the file's title, and the one drawn
+}
+
+TEST(ChartPoints, OneThatIsNoLongerPickableIsLetGo) {
+    ChartView view("points");
+    int picks = 0;
+    QObject::connect(&view, &ChartView::pointPicked, &view, [&] { ++picks; });
+    const auto press = [&](Qt::Key key) {
+        QKeyEvent event(QEvent::KeyPress, key, Qt::NoModifier);
+        QCoreApplication::sendEvent(&view, &event);
+    };
+    view.setSpec({.clouds = {{.x = {1, 2}, .y = {1, 2}, .pickable = true}}});
+    press(Qt::Key_Right);
+    press(Qt::Key_Return);
+    EXPECT_EQ(picks, 1);
+    view.setSpec({.clouds = {{.x = {1, 2}, .y = {1, 2}}, {.pickable = true}}});
+    press(Qt::Key_Return);
+    EXPECT_EQ(picks, 1);
 }
 
 } // namespace epifront::ui
