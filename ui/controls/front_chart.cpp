@@ -118,6 +118,8 @@ void FrontChart::markScenario(const Comparison* comparison) {
 }
 
 void FrontChart::adopt(int index) {
+    if (chart_->stale())
+        return;
     const Measure policy = found_->sweep->policies[found_->front[index]];
     document_.setScenario(tr("Adopt a policy"),
                           withPolicy(document_.scenario(), policy, document_.selectedMeasure()));

@@ -46,11 +46,11 @@ public:
             return policyReadout(*view_->sweep, view_->front[index], view_->question.backdrop);
         });
         connect(chart_, &ChartView::pointHovered, this, [this](int, int index) { preview(index); });
-        connect(chart_, &ChartView::pointPicked, this, [this](int, int index) { adopt({policyAt(index)}); });
+        connect(chart_, &ChartView::pointPicked, this, [this](int, int index) { pick(policyAt(index)); });
         table_->setMouseTracking(true);
         connect(table_, &TableView::entered, this,
                 [this](const QModelIndex& at) { preview(table_->sourceRow(at)); });
-        connect(table_, &TableView::rowChosen, this, [this](int row) { adopt({policyAt(row)}); });
+        connect(table_, &TableView::rowChosen, this, [this](int row) { pick(policyAt(row)); });
         connect(refine_, &QPushButton::clicked, this, &FrontTab::refine);
         // Also while the page is hidden, or the result would be adopted into another scenario.
         connect(&page.document, &Document::changed, &refining_, &Job::cancel);

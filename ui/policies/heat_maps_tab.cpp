@@ -32,7 +32,7 @@ public:
             grid->addWidget(charts_[i], i / 2, i % 2);
             connect(charts_[i], &ChartView::clicked, this, [this, i](double x, double y) {
                 if (maps_ && !charts_[i]->spec().isEmpty())
-                    adopt({maps_->sweep.policies[maps_->policyNear(i % 2, x, y)]});
+                    pick(maps_->sweep.policies[maps_->policyNear(i % 2, x, y)]);
             });
         }
     }

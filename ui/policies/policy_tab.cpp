@@ -131,6 +131,11 @@ void PolicyTab::adopt(const std::vector<Measure>& phases) {
         document.showPage("explore");
 }
 
+void PolicyTab::pick(const Measure& policy) {
+    if (adopt_->isEnabled())
+        adopt({policy});
+}
+
 void PolicyTab::dim(bool dimmed) {
     for (ChartView* chart : charts_)
         chart->setStale(dimmed);

@@ -79,6 +79,7 @@ protected:
     void conclude(const QString& sentence, std::vector<Measure> phases = {});
     void showNotes(const std::vector<Message>& notes);
     void adopt(const std::vector<Measure>& phases);
+    void pick(const Measure& policy); // adopts it, unless the results are for an earlier question
 
 private:
     void dim(bool dimmed);

@@ -34,9 +34,9 @@ public:
                                  view_->question.backdrop);
         });
         connect(chart_, &ChartView::pointPicked, this,
-                [this](int, int index) { adopt({view_->found->exact.policies[view_->front[index]]}); });
+                [this](int, int index) { pick(view_->found->exact.policies[view_->front[index]]); });
         connect(table_, &TableView::rowChosen, this,
-                [this](int row) { adopt({view_->found->exact.policies[view_->ranked[row]]}); });
+                [this](int row) { pick(view_->found->exact.policies[view_->ranked[row]]); });
     }
 
 private:

@@ -215,4 +215,16 @@ TEST_F(Policies, EachTabCanBeCancelledAndSearchesAgainAfterAChange) {
     }
 }
 
+TEST_F(Policies, APointOfAnOutdatedFrontCannotBeAdopted) {
+    double k = 1;
+    for (const auto& [page, name] : {std::pair{"policies", "front"}, {"explore", "pareto"}}) {
+        openPage(page);
+        const Scenario changed = stratified({{"k", ++k}}, {{100, 150, 0.18}});
+        window.document().setScenario("change", changed);
+        Q_EMIT chart(name)->pointPicked(1, 0);
+        settle();
+        EXPECT_EQ(scenario(), changed) << page;
+    }
+}
+
 } // namespace epifront::test
