@@ -31,6 +31,7 @@ AnalysisView::AnalysisView(Surroundings surroundings, const QString& id, QString
     column->addLayout(chartRows_, 1);
     column->addWidget(notice_);
     figures_->hide();
+    connect(&job_, &Job::overdue, this, &AnalysisView::dim);
     connect(&job_, &Job::cancelled, this,
             [this] { present(fail("The run was cancelled. Change a value to start it again.")); });
     // A hidden tab must not keep the cores busy with a scenario that is no more.
@@ -135,13 +136,16 @@ void AnalysisView::refresh() {
     outdated_ = !isVisible();
     if (outdated_)
         return;
-    if (pace_ == Job::Slow) {
-        for (ChartView* chart : charts_)
-            chart->setStale(true);
-        figures_->setFigures({});
-    }
+    if (pace_ == Job::Slow)
+        dim();
     job_.run(plan(document().scenario()),
              [this](Result<Findings> findings) { present(std::move(findings)); });
+}
+
+void AnalysisView::dim() {
+    for (ChartView* chart : charts_)
+        chart->setStale(true);
+    figures_->setFigures({});
 }
 
 void AnalysisView::showEvent(QShowEvent* /*event*/) {

@@ -65,6 +65,7 @@ protected:
 
 private:
     void place(const QString& caption, QWidget* control, int stretch);
+    void dim();
     void present(Result<Findings> findings);
 
     Surroundings surroundings_;

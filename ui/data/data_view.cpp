@@ -44,6 +44,7 @@ DataView::DataView(Document& document, const Parts& parts)
 
     addChartControls();
     addOverlayControls();
+    connect(&drawing_, &Job::overdue, this, [this] { setStale(true); });
     parts.counts->setSelectsRange(true);
     parts.counts->describePointsWith([this](int /*cloud*/, int index) {
         const Anomaly& anomaly = charts_.anomalies.at(index);
@@ -137,7 +138,14 @@ void DataView::redraw() {
                  [this](DataCharts charts) { showCharts(std::move(charts)); });
 }
 
+void DataView::setStale(bool stale) {
+    parts_.counts->setStale(stale);
+    parts_.overlay->setStale(stale);
+    parts_.anomalies->setEnabled(!stale);
+}
+
 void DataView::showCharts(DataCharts charts) {
+    setStale(false);
     charts_ = std::move(charts);
     parts_.overlay->setSpec(charts_.overlay);
     caveats_->showNote(charts_.caveats.join(' '));

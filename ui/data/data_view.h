@@ -35,6 +35,7 @@ private:
     void addOverlayControls();
     void takeOverlay(const std::shared_ptr<const Dataset>& dataset);
     void redraw();
+    void setStale(bool stale);
     void showCharts(DataCharts charts);
     void showRange();
 

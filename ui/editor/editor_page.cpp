@@ -58,6 +58,11 @@ EditorPage::EditorPage(Document& document)
     connect(diagram_, &FlowDiagram::placeWanted, text_, &ModelText::goTo);
     connect(findFault_, &QToolButton::clicked, this, [this] { text_->goTo(faultPlace_); });
     connect(group_, &QComboBox::activated, this, &EditorPage::drawCurves);
+    connect(&running_, &Job::overdue, this, [this] { chart_->setStale(true); });
+    connect(&running_, &Job::cancelled, this, [this] {
+        chart_->setStale(true);
+        notice_->showError(fail("The run was cancelled. Change a value to start it again.").value());
+    });
     connect(&reading_, &Job::cancelled, this, [this] {
         if (text_->toPlainText() != qt(shown_->text))
             showFault(fail("The run was cancelled. Change a value to start it again.").value());

@@ -42,18 +42,22 @@ ForecastPage::ForecastPage(Document& document)
         trackRecord_->showWords(tr("The backtest was cancelled, so there is no track record."));
         retry_->show();
     });
-    for (Job* job : {&forecasting_, &modelling_})
-        connect(job, &Job::cancelled, this, [this, job] {
-            if (job == &forecasting_) { // what is shown is of another date than the slider's
-                asked_.reset();
-                combined_.reset();
-            } else {
-                modelled_.reset();
-            }
+    for (Job* job : {&forecasting_, &modelling_}) {
+        const auto forget = [this, job] { // what is shown is of another date than the slider's
+            job == &forecasting_ ? combined_.reset() : modelled_.reset();
             draw();
+        };
+        connect(job, &Job::overdue, this, forget);
+        connect(job, &Job::cancelled, this, [this, job, forget] {
+            if (job == &forecasting_) {
+                asked_.reset();
+                choices_->showRanking(nullptr);
+            }
+            forget();
             if (isVisible() && pool_)
                 notice_->showNote(tr("The forecast was cancelled. Move the slider to start it again."));
         });
+    }
 }
 
 QWidget* ForecastPage::makeInvitation() {
@@ -109,7 +113,8 @@ void ForecastPage::refresh() {
     choices_->setScenario(scenario);
     Source source{document().dataset()};
     if (scenario.data) {
-        const bool sameFile = source.dataset && source.dataset->file == scenario.data->file;
+        const bool sameFile = source.dataset && source.dataset->file == scenario.data->file &&
+                              source.dataset->choices == scenario.data->choices;
         source = {sameFile ? source.dataset : nullptr, scenario.data->region, scenario.data->series};
     } else if (source.dataset) {
         source.series = source.dataset->mainSeries;
@@ -184,8 +189,10 @@ void ForecastPage::runForecast() {
         return;
     const Date day = asOf_->date();
     const std::pair asking{choices_->series(), mondayAfter(day) - 7};
-    if (asked_ && asked_->first != asking.first)
+    if (asked_ && asked_->first != asking.first) {
         combined_.reset();
+        choices_->showRanking(nullptr);
+    }
     if (std::exchange(asked_, asking) != asking)
         forecasting_.run(
             [pool = pool_, asking](const Progress& progress) {

@@ -104,4 +104,13 @@ TEST_F(Analysis, ChanceGivesTheShareThatDiesOut) {
     EXPECT_NEAR(std::stod(figure("chance", 0)), 33.3, 6.3); // three standard errors of 500 runs
 }
 
+TEST_F(Analysis, AQuickTabIsDimmedOnceItsResultIsOverdue) {
+    open(builtIn("sir"), "Phase plane");
+    Q_EMIT find("analysis.phase.view")->findChild<ui::Job*>()->overdue();
+    EXPECT_TRUE(chart("phase")->stale());
+    EXPECT_TRUE(find<ui::KeyFigures>("analysis.phase.figures")->figures().empty());
+    choose("analysis.phase.units", "People");
+    EXPECT_FALSE(chart("phase")->stale());
+}
+
 } // namespace epifront::test

@@ -114,6 +114,7 @@ TEST_F(ForecastPageTest, ACancelledForecastLeavesNoneOfAnotherDateInSight) {
         job->cancel();
     settle();
     EXPECT_TRUE(chart("forecast")->stale());
+    EXPECT_TRUE(find<ui::TableView>("forecast-ranking")->table().rows.empty());
     EXPECT_TRUE(find<ui::KeyFigures>("forecast.figures")->figures().empty());
     click("forecast.earlier");
     EXPECT_EQ(trace("median")->y.back(), lastMedian(2, 15));
