@@ -4,6 +4,7 @@
 
 #include <QPainter>
 #include <QRegularExpression>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QSyntaxHighlighter>
 
@@ -50,7 +51,7 @@ ModelText::ModelText(QWidget* parent)
     gutter_->installEventFilter(this);
     connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
     connect(this, &QPlainTextEdit::textChanged, this, [this] {
-        if (const QString text = toPlainText(); std::exchange(known_, text) != text)
+        if (const QString text = toPlainText(); std::exchange(known_, text) != text && !replacing_)
             Q_EMIT edited();
     });
 }
@@ -58,6 +59,8 @@ ModelText::ModelText(QWidget* parent)
 void ModelText::replaceText(const QString& text) {
     if (text == known_)
         return;
+    // What is read back may differ, since Qt turns no-break spaces into plain ones. That is no edit.
+    const QScopedValueRollback replacing(replacing_, true);
     const int scrolled = verticalScrollBar()->value();
     const int position = textCursor().position();
     const bool related = known_.left(40) == text.left(40); // a step of undo, not another model

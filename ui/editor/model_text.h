@@ -35,6 +35,7 @@ private:
     QWidget* gutter_;
     QSyntaxHighlighter* colours_;
     QString known_;
+    bool replacing_ = false;
     int faultLine_ = 0;
 };
 

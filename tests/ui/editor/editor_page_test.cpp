@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/model/model_file.h"
 #include "tests/support/scenarios.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/controls/exporter.h"
@@ -117,6 +118,14 @@ TEST(Diagram, NoArrowOfABuiltInModelCrossesABox) {
                 for (const QRectF& box : layout.boxes)
                     EXPECT_FALSE(box.contains(arrow.elementAt(point))) << id;
     }
+}
+
+TEST_F(Editor, ShowingAModelWithANoBreakSpaceIsNoEdit) {
+    const Scenario opened = scenarioOf(must(parseModel(must(builtInModel("sir"))->text + "# 5\u00a0%\n")));
+    window.document().reset({opened}, {});
+    settle();
+    EXPECT_EQ(scenario().model, opened.model);
+    EXPECT_FALSE(window.document().modified());
 }
 
 } // namespace epifront::test
