@@ -94,7 +94,7 @@ QComboBox* makeChoice(const QString& id, const QString& accessibleName, const QS
 
 QLayout* captioned(const QString& caption, QWidget* control) {
     auto* row = new QHBoxLayout;
-    QLabel* label = makeLabel(caption);
+    QLabel* label = makeLabel(QString(caption).replace('&', "&&")); // a buddy makes & a shortcut
     label->setBuddy(control);
     if (control->accessibleName().isEmpty())
         control->setAccessibleName(caption);

@@ -4,9 +4,11 @@
 #include "core/data/picking.h"
 #include "core/data/repairs.h"
 #include "core/data/views.h"
+#include "ui/controls/exporter.h"
 #include "ui/style/words.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 #include <algorithm>
 #include <cmath>
@@ -25,6 +27,11 @@ Trace traceOfCurve(const Curve& curve, Trace trace) {
         trace.x.push_back(date.serial);
     trace.y = curve.values;
     return trace;
+}
+
+// Never empty, or an export would credit the scenario's data, which may be another file.
+QString creditOf(const std::string& credit, const std::string& file) {
+    return credit.empty() ? Exporter::tr("Data: %1").arg(QFileInfo(qt(file)).fileName()) : qt(credit);
 }
 
 bool holdsCounts(const Series& series) {
@@ -145,7 +152,7 @@ void drawOverlay(DataCharts& charts, const Region& region, const Series& shown,
     spec.x = charts.counts.x;
     spec.x.min = charts.counts.x.min = shown.dates.front().serial;
     spec.x.max = charts.counts.x.max = shown.dates.back().serial + (shown.dates.size() == 1 ? 1 : 0);
-    spec.credit = qt(options.overlay->credit);
+    spec.credit = creditOf(options.overlay->credit, options.overlay->file);
     spec.traces.push_back(
         traceOfCurve(curve, {.column = series->name, .style = Trace::Area, .ink = overlayInk}));
     charts.counts.spans = shadesOf(curve, *spec.x.min, *spec.x.max);
@@ -174,7 +181,7 @@ DataCharts dataChartsOf(const DataReference& data, const DataChartOptions& optio
     charts.anomalies = anomaliesOf(published);
     ChartSpec& spec = charts.counts;
     spec.x = {.format = Axis::Days, .origin = Date{0}};
-    spec.credit = qt(data.credit);
+    spec.credit = creditOf(data.credit, data.file);
     if (options.dataset && !options.compared.empty() && options.compared != std::vector{region.name}) {
         spec.title = seriesTitle(published);
         spec.y.title = quantityOf(*series, options, options.perHundredThousand);

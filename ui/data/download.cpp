@@ -42,7 +42,9 @@ struct Transfer {
 Result<std::string> fetch(const std::string& address, const DownloadLimits& limits,
                           const Progress& progress) {
     const Place place{address};
-    const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> curl(curl_easy_init(), curl_easy_cleanup);
+    static const CURLcode started = curl_global_init(CURL_GLOBAL_DEFAULT); // once, whichever thread is first
+    const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> curl(
+        started == CURLE_OK ? curl_easy_init() : nullptr, curl_easy_cleanup);
     Transfer transfer{limits, progress};
     CURLcode code = curl ? CURLE_OK : CURLE_FAILED_INIT;
     const auto set = [&](CURLoption option, auto value) {
