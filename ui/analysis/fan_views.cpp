@@ -40,11 +40,8 @@ protected:
     }
 
     static void drawFan(ChartSpec& spec, const Fan& fan, const QString& plainName) {
-        const auto& q = fan.quantiles;
-        spec.traces.insert(spec.traces.begin(),
-                           {{tr("90% of runs"), {}, Trace::Band, scenarioInk, {}, q[0], q[4], 0.8},
-                            {tr("Half of runs"), {}, Trace::Band, scenarioInk, {}, q[1], q[3], 1.5}});
-        spec.traces.push_back({tr("Median"), {}, Trace::Line, scenarioInk, {}, q[2]});
+        addBands(spec, fan);
+        spec.traces.push_back({tr("Median"), {}, Trace::Line, scenarioInk, {}, fan.quantiles[2]});
         spec.traces.push_back({plainName, {}, Trace::Dashed, Ink::Text, {}, fan.plain, {}, 0.8});
         spec.table = [fan, origin = spec.x.origin] { return tableOf(fan, origin); };
     }

@@ -227,14 +227,14 @@ private:
                                  : tr("%1 policies were tried.").arg(count)};
         findings.back() += ' ' + tr("The coloured dots are the Pareto front: those that no other beats at "
                                     "once on cost, total and peak.");
-        if (others->better)
+        if (others->advice.better)
             findings << tr("For no more cost and no higher peak, the best is %1.")
-                            .arg(outcomeOf(sweep, *others->better));
+                            .arg(outcomeOf(sweep, *others->advice.better));
         else if (others->replaced)
             findings << tr("For no more cost and no higher peak, none of them infects clearly fewer people.");
-        if (others->knee)
-            findings
-                << tr("The best balance of cost, total and peak is %1.").arg(outcomeOf(sweep, *others->knee));
+        if (others->advice.knee)
+            findings << tr("The best balance of cost, total and peak is %1.")
+                            .arg(outcomeOf(sweep, *others->advice.knee));
         findings << tr("These results take the parameters as certain. A policy that depends on exact timing "
                        "can do much worse if they are wrong.");
         for (const Message& note : sweep.notes)

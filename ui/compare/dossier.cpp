@@ -1,8 +1,7 @@
 #include "ui/compare/dossier.h"
 
 #include "core/analysis/bands.h"
-#include "core/policy/front.h"
-#include "core/policy/policy_limits.h"
+#include "ui/controls/column_charts.h"
 #include "ui/controls/scenario_charts.h"
 
 #include <QCoreApplication>
@@ -17,23 +16,7 @@ Result<std::vector<ChartSpec>> withBands(std::vector<ChartSpec> charts, const Sc
         EPIFRONT_TRY(const Fan fan,
                      bandsOf(scenario, {own.column, Dossier::draws, Counting::People}, progress));
         own.style = Trace::Line;
-        const auto& q = fan.quantiles;
-        spec.traces.insert(spec.traces.begin(), {{QCoreApplication::translate("FanView", "90% of runs"),
-                                                  {},
-                                                  Trace::Band,
-                                                  scenarioInk,
-                                                  {},
-                                                  q[0],
-                                                  q[4],
-                                                  0.8},
-                                                 {QCoreApplication::translate("FanView", "Half of runs"),
-                                                  {},
-                                                  Trace::Band,
-                                                  scenarioInk,
-                                                  {},
-                                                  q[1],
-                                                  q[3],
-                                                  1.5}});
+        addBands(spec, fan);
     }
     return charts;
 }
@@ -46,21 +29,10 @@ Result<Dossier::Alternatives> alternativesOf(const Comparison& comparison, std::
     found.spec.subtitle.clear(); // there is nothing to click
     found.spec.markers = FrontChart::markersOf(comparison, measure, true,
                                                QCoreApplication::translate("Runs", "This scenario"));
-    Dossier::Alternatives others{std::move(found)};
-    const Sweep& all = *others.found.sweep;
-    const std::vector<Objective> objectives = defaultObjectives(*scenario.model);
-    others.knee = kneeOf(all, objectives, others.found.front);
-    if (!measure)
-        return others;
-
-    others.replaced = scenario.measures[*measure];
-    EPIFRONT_TRY(const Objective total, objectiveNamed(*scenario.model, "total"));
-    EPIFRONT_TRY(const Sweep own, sweep(backdrop, std::vector{*others.replaced}, {}, progress));
-    constexpr double worthTelling = 0.99;
-    if (const auto best = bestBy(all, total, noWorseThan(own, 0, objectives));
-        best && all.total[*best] < worthTelling * own.total[0])
-        others.better = best;
-    return others;
+    const auto replaced = measure ? std::optional(scenario.measures[*measure]) : std::nullopt;
+    EPIFRONT_TRY(const PolicyAdvice advice,
+                 adviceFrom(backdrop, *found.sweep, found.front, replaced, progress));
+    return Dossier::Alternatives{std::move(found), replaced, advice};
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 
 #include "core/analysis/spread.h"
 #include "core/io/scenario_file.h"
+#include "core/policy/advice.h"
 #include "ui/controls/front_chart.h"
 
 namespace epifront::ui {
@@ -14,9 +15,7 @@ struct Dossier {
     struct Alternatives {
         FrontChart::Found found;
         std::optional<Measure> replaced;
-        std::optional<std::size_t> knee;
-        // The least total for no more cost and no higher peak than the replaced measure's, if it is lower.
-        std::optional<std::size_t> better;
+        PolicyAdvice advice;
     };
 
     std::string description;

@@ -72,6 +72,14 @@ ChartSpec timeChart(const QString& title, const Scenario& scenario, const Trajec
     return spec;
 }
 
+void addBands(ChartSpec& spec, const Fan& fan) {
+    const QString most = QCoreApplication::translate("FanView", "90% of runs");
+    const QString half = QCoreApplication::translate("FanView", "Half of runs");
+    const auto& q = fan.quantiles;
+    spec.traces.insert(spec.traces.begin(), {{most, {}, Trace::Band, scenarioInk, {}, q[0], q[4], 0.8},
+                                             {half, {}, Trace::Band, scenarioInk, {}, q[1], q[3], 1.5}});
+}
+
 ChartSpec groupChart(const Scenario& scenario, const Trajectory& run, ColumnGroup group, Counting counting) {
     const Model& model = *scenario.model;
     const std::array titles{Columns::tr("Compartments"), Columns::tr("Infected"), Columns::tr("Daily flows"),

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/curves.h"
+#include "core/analysis/fan.h"
 #include "ui/charts/chart_spec.h"
 
 namespace epifront::ui {
@@ -24,5 +25,6 @@ Axis countAxis(const Model& model, const Column& column, Counting counting);
 
 // Over time, with the scenario's measures and dated changes marked.
 ChartSpec timeChart(const QString& title, const Scenario& scenario, const Trajectory* run = nullptr);
+void addBands(ChartSpec& spec, const Fan& fan); // beneath its other traces
 
 } // namespace epifront::ui

@@ -71,15 +71,16 @@ private:
         spec.shade.min = *std::min_element(values.begin(), values.end());
         spec.shade.max = *std::max_element(values.begin(), values.end());
         std::vector<double>& cells = spec.heatMap->shade;
-        std::optional<std::size_t> least;
-        for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-            const std::size_t policy = maps->policyAt(shape, 0, 0) + cell;
-            if (excessOf(all, policy, asked.limits) > 0)
+        const std::size_t first = maps->policyAt(shape, 0, 0);
+        const std::vector<bool> allowed = allowedBy(all, asked.limits);
+        for (std::size_t cell = 0; cell < cells.size(); ++cell)
+            if (!allowed[first + cell])
                 cells[cell] = std::nan("");
-            else if (!least || values[policy] < values[*least])
-                least = policy;
-        }
-        if (least)
+        const std::vector<std::size_t> ranked = rankedBy(all, outcome, asked.limits);
+        const auto least = std::find_if(ranked.begin(), ranked.end(), [&](std::size_t policy) {
+            return policy >= first && policy < first + cells.size();
+        });
+        if (least != ranked.end())
             spec.markers.push_back({valueOf(all, x, *least), valueOf(all, y, *least),
                                     objectiveText(outcome, backdrop, values[*least]), Ink::Sky, 5});
         if (asked.current && asked.current->shape == maps->shapes[shape]) {
