@@ -300,8 +300,8 @@ private:
         body_ += tag("h2", tr("Limits"));
         addList(
             {tr("This is what follows from the assumptions above. It is not a forecast."),
-             dossier_.spreads ? tr("The uncertainty shown is that of the ranges alone, each drawn apart from "
-                                   "the others. It leaves out the chance that the model is wrong.")
+             dossier_.spreads ? tr("The uncertainty shown is that of the ranges alone. It leaves out "
+                                   "the chance that the model is wrong.")
                               : tr("The numbers come from one value of each parameter and show no "
                                    "uncertainty. Small changes in "
                                    "transmission or in a measure’s timing can change them greatly."),
