@@ -92,8 +92,6 @@ ChartLayout layOut(const ChartSpec& spec, QSizeF size, const Viewport& viewport,
         area.setBottom(layout.credit.top() - 6);
     }
 
-    const bool shaded = spec.heatMap || std::any_of(spec.clouds.begin(), spec.clouds.end(),
-                                                    [](const Cloud& cloud) { return !cloud.shade.empty(); });
     const bool titled = !spec.x.title.isEmpty() && !spec.x.origin;
     if (titled) {
         layout.xTitle = {area.left(), area.bottom() - line, area.width(), line};
@@ -111,7 +109,7 @@ ChartLayout layOut(const ChartSpec& spec, QSizeF size, const Viewport& viewport,
     area.setLeft(area.left() +
                  std::clamp(widestLabel(layout.yTicks, metrics), 36.0, std::max(area.width() / 2, 36.0)) + 8);
 
-    if (shaded) {
+    if (spec.isShaded()) {
         layout.shade = {rangeOfShade(spec), spec.shade.logarithmic, layout.y.from, layout.y.to};
         const double labels =
             std::max(widestLabel(ticksOf(spec.shade, layout.shade.range, 6), metrics), 30.0);

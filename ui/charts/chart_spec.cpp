@@ -57,12 +57,10 @@ Table columnsByX(const ChartSpec& spec) {
 }
 
 Table rowForEachPoint(const ChartSpec& spec) {
-    const bool shaded = spec.heatMap || std::any_of(spec.clouds.begin(), spec.clouds.end(),
-                                                    [](const Cloud& cloud) { return !cloud.shade.empty(); });
     const bool ranged = std::any_of(spec.traces.begin(), spec.traces.end(),
                                     [](const Trace& trace) { return !trace.upper.empty(); });
     Table table{{"series", columnOf(spec.x, "x"), columnOf(spec.y, "y")}};
-    if (shaded)
+    if (spec.isShaded())
         table.columns.push_back(columnOf(spec.shade, "value"));
     if (ranged)
         table.columns.emplace_back("upper");
@@ -98,6 +96,11 @@ QString Axis::text(double value) const {
     case Number: break;
     }
     return numberText(value);
+}
+
+bool ChartSpec::isShaded() const {
+    return heatMap ||
+           std::any_of(clouds.begin(), clouds.end(), [](const Cloud& cloud) { return !cloud.shade.empty(); });
 }
 
 Table tableOf(const ChartSpec& spec) {

@@ -122,6 +122,7 @@ struct ChartSpec {
     std::function<Table()> table;
 
     [[nodiscard]] bool isEmpty() const { return traces.empty() && clouds.empty() && !heatMap; }
+    [[nodiscard]] bool isShaded() const; // whether anything is coloured by `shade`
 };
 
 // Everything plotted, at full resolution: a column for each trace where they share a rising x, else a row for

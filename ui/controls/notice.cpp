@@ -11,10 +11,7 @@ namespace epifront::ui {
 Notice::Notice(const QString& id, QWidget* parent)
     : QWidget(parent), row_(new QHBoxLayout(this)), words_(makeLabel()), excerpt_(makeLabel()) {
     setObjectName(id);
-    QFont fixed(QStringLiteral("monospace"));
-    fixed.setStyleHint(QFont::Monospace);
-    fixed.setPixelSize(12);
-    excerpt_->setFont(fixed);
+    excerpt_->setFont(codeFont());
     excerpt_->setWordWrap(false);
     excerpt_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     words_->setTextInteractionFlags(Qt::TextSelectableByMouse);

@@ -41,7 +41,7 @@ void NumberBox::finishEditing() {
     const QString typed = text();
     setValue(value_);
     if (const auto number = typedNumber(percent_ ? QString(typed).remove('%') : typed))
-        Q_EMIT entered(percent_ ? QString::number(*number / 100, 'g', 15).toDouble() : *number);
+        Q_EMIT entered(percent_ ? roundedTo(*number / 100, 15) : *number);
     else
         QToolTip::showText(
             mapToGlobal(rect().bottomLeft()),

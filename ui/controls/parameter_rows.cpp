@@ -49,7 +49,7 @@ ParameterRows::Entry ParameterRows::freshEntry(int parameter) const {
     const auto moved = [&](double share) {
         const double wanted =
             value + share * (value == 0 ? (p.sliderMax - p.sliderMin) / 2 : std::abs(value));
-        const double kept = std::min(QString::number(wanted, 'g', 3).toDouble(), p.limits.max);
+        const double kept = std::min(roundedTo(wanted, 3), p.limits.max);
         return p.limits.check(p.name, kept) ? kept : value;
     };
     if (list_ == Ranges)

@@ -147,7 +147,7 @@ double ValueSlider::valueAt(int position) const {
     const double value =
         spec_.logarithmic ? low_ * std::pow(high_ / low_, static_cast<double>(position) / slider_->maximum())
                           : (std::floor(low_ / step_ + 1e-9) + position) * step_;
-    return std::clamp(QString::number(value, 'g', spec_.logarithmic ? 3 : 12).toDouble(), low_, high_);
+    return std::clamp(roundedTo(value, spec_.logarithmic ? 3 : 12), low_, high_);
 }
 
 int ValueSlider::positionOf(double value) const {

@@ -5,6 +5,7 @@
 #include "core/data/repairs.h"
 #include "core/data/views.h"
 #include "ui/controls/exporter.h"
+#include "ui/controls/series_title.h"
 #include "ui/style/words.h"
 
 #include <QCoreApplication>
@@ -79,7 +80,7 @@ void drawOneRegion(DataCharts& charts, const Series& published, const Series& se
     Cloud marks{
         .name = DataWords::tr("Anomaly"), .ink = Ink::Vermilion, .pickable = true, .setsScale = false};
     for (const Anomaly& anomaly : charts.anomalies) {
-        const Date date = anomaly.kind == Anomaly::Kind::Backlog ? anomaly.last : anomaly.first;
+        const Date date = markedDate(anomaly);
         const auto at = std::lower_bound(curve.dates.begin(), curve.dates.end(), date);
         marks.x.push_back(date.serial);
         marks.y.push_back(
@@ -159,14 +160,6 @@ void drawOverlay(DataCharts& charts, const Region& region, const Series& shown,
 }
 
 } // namespace
-
-QString seriesTitle(const Series& series) {
-    const std::map<std::string, QString> titles{{"cases", DataWords::tr("Cases")},
-                                                {"deaths", DataWords::tr("Deaths")},
-                                                {"recovered", DataWords::tr("Recovered")},
-                                                {"active", DataWords::tr("Active cases")}};
-    return titles.contains(series.role) ? titles.at(series.role) : qt(series.name);
-}
 
 DataCharts dataChartsOf(const DataReference& data, const DataChartOptions& options) {
     DataCharts charts;

@@ -28,7 +28,9 @@ struct DataCharts {
 
 DataCharts dataChartsOf(const DataReference& data, const DataChartOptions& options);
 
-// "Cases" for that role; else the column's own name.
-QString seriesTitle(const Series& series);
+// A backlog shows on the day when it was reported.
+inline Date markedDate(const Anomaly& anomaly) {
+    return anomaly.kind == Anomaly::Kind::Backlog ? anomaly.last : anomaly.first;
+}
 
 } // namespace epifront::ui

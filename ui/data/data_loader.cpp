@@ -141,13 +141,10 @@ void DataLoader::fillSourceMenu(QMenu& menu) {
     for (const DataSource& source : catalogue_.sources) {
         menu.addAction(localised(source.title), this, [this, source] { fetch(source); });
         if (const QFileInfo copy(savedCopyOf(source)); copy.exists()) {
-            const QDate saved = copy.lastModified().date();
-            menu.addAction(
-                "    " + tr("Its copy of %1, offline")
-                             .arg(dateText(
-                                 Date::fromCivil(saved.year(), saved.month(), saved.day()).value_or(Date()))),
-                this,
-                [this, source] { load(originOf(savedCopyOf(source).toStdString(), source.credit), {}, {}); });
+            const Date saved = dateOf(copy.lastModified().date());
+            menu.addAction("    " + tr("Its copy of %1, offline").arg(dateText(saved)), this, [this, source] {
+                load(originOf(savedCopyOf(source).toStdString(), source.credit), {}, {});
+            });
         }
     }
 }

@@ -48,8 +48,7 @@ DataView::DataView(Document& document, const Parts& parts)
     parts.counts->setSelectsRange(true);
     parts.counts->describePointsWith([this](int /*cloud*/, int index) {
         const Anomaly& anomaly = charts_.anomalies.at(index);
-        return dateText(anomaly.kind == Anomaly::Kind::Backlog ? anomaly.last : anomaly.first) + '\n' +
-               translated(anomaly.text());
+        return dateText(markedDate(anomaly)) + '\n' + translated(anomaly.text());
     });
     connect(parts.counts, &ChartView::spanDragged, this, [this](int /*handle*/, double from, double to) {
         editData(document_, tr("Choose dates"), [&](DataReference& data) {
@@ -151,8 +150,7 @@ void DataView::showCharts(DataCharts charts) {
     caveats_->showNote(charts_.caveats.join(' '));
     Table table{{"date", "anomaly"}};
     for (const Anomaly& anomaly : charts_.anomalies)
-        table.rows.push_back({anomaly.kind == Anomaly::Kind::Backlog ? anomaly.last : anomaly.first,
-                              translated(anomaly.text()).toStdString()});
+        table.rows.push_back({markedDate(anomaly), translated(anomaly.text()).toStdString()});
     parts_.anomalies->setVisible(!table.rows.empty());
     noAnomalies_->setVisible(table.rows.empty());
     anomaliesHeading_->setText(table.rows.empty() ? tr("Anomalies")

@@ -2,7 +2,7 @@
 
 #include "core/data/picking.h"
 #include "core/data/repairs.h"
-#include "ui/data/data_charts.h"
+#include "ui/controls/series_title.h"
 #include "ui/style/words.h"
 
 #include <QCheckBox>

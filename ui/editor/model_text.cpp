@@ -43,10 +43,7 @@ ModelText::ModelText(QWidget* parent)
     setAccessibleName(tr("The model's text"));
     setFrameShape(QFrame::NoFrame);
     setTabChangesFocus(true);
-    QFont fixed(QStringLiteral("monospace"));
-    fixed.setStyleHint(QFont::Monospace);
-    fixed.setPixelSize(12);
-    setFont(fixed);
+    setFont(codeFont());
     setViewportMargins(fontMetrics().horizontalAdvance("00000"), 0, 0, 0);
     gutter_->installEventFilter(this);
     connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));

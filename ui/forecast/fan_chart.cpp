@@ -1,6 +1,7 @@
 #include "ui/forecast/fan_chart.h"
 
 #include "core/forecast/reports.h"
+#include "ui/controls/series_title.h"
 #include "ui/style/words.h"
 
 #include <algorithm>
@@ -20,21 +21,11 @@ std::vector<double> serialsOf(const std::vector<Date>& dates) {
 FanChart::FanChart(QString region, const Series& series, Date day, bool wholeHistory)
     : region_(std::move(region)), series_(series), day_(day), wholeHistory_(wholeHistory) {}
 
-QString FanChart::nameOf(const Series& series) {
-    if (series.role == "cases")
-        return tr("Cases");
-    if (series.role == "deaths")
-        return tr("Deaths");
-    if (series.role == "recovered")
-        return tr("Recovered");
-    return series.role == "active" ? tr("Active cases") : qt(series.name);
-}
-
 ChartSpec FanChart::withCounts(const Series& counts, const QString& unit, DateRange shown) const {
     ChartSpec spec{.title = region_,
                    .empty = tr("There are no counts near this date. Move the slider below."),
                    .x = {.format = Axis::Days, .origin = Date{0}},
-                   .y = {.title = unit.arg(nameOf(series_))},
+                   .y = {.title = unit.arg(seriesTitle(series_))},
                    .rules = {{static_cast<double>(day_.serial), {}, Ink::Grey, true}}};
     if (wholeHistory_) {
         shown = {};

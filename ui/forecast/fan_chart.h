@@ -20,8 +20,6 @@ public:
     [[nodiscard]] std::vector<KeyFigure> figures(const RegionForecast& forecast) const;
     [[nodiscard]] std::vector<KeyFigure> figures(const ModelForecast& forecast) const;
 
-    static QString nameOf(const Series& series);
-
 private:
     [[nodiscard]] ChartSpec withCounts(const Series& counts, const QString& unit, DateRange shown) const;
     static void addFan(ChartSpec& spec, const std::vector<Date>& dates, const std::vector<Quantiles>& rows);

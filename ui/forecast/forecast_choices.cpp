@@ -3,8 +3,8 @@
 #include "core/data/names.h"
 #include "core/forecast/reports.h"
 #include "core/model/model_file.h"
+#include "ui/controls/series_title.h"
 #include "ui/controls/value_slider.h"
-#include "ui/forecast/fan_chart.h"
 #include "ui/forecast/percentages.h"
 #include "ui/style/words.h"
 
@@ -106,7 +106,7 @@ void ForecastChoices::listSeries(const std::string& wanted) {
     const Region& chosen = pool_->regions[region()];
     for (const Series& series : chosen.series)
         if (series.kind != SeriesKind::Index && !series.dates.empty()) {
-            series_->addItem(FanChart::nameOf(series), qt(series.role.empty() ? series.name : series.role));
+            series_->addItem(seriesTitle(series), qt(series.role.empty() ? series.name : series.role));
             if (&series == findSeries(chosen, wanted))
                 series_->setCurrentIndex(series_->count() - 1);
         }

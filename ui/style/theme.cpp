@@ -84,6 +84,13 @@ QColor withAlpha(QColor colour, double alpha) {
     return colour;
 }
 
+QFont codeFont() {
+    QFont font(QStringLiteral("monospace"));
+    font.setStyleHint(QFont::Monospace);
+    font.setPixelSize(12);
+    return font;
+}
+
 void applyTheme(const Theme& theme) {
     QPalette palette(theme.card, theme.window);
     for (const auto role :

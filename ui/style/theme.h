@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 
 #include <string_view>
 
@@ -35,6 +36,8 @@ struct Theme {
 
 QColor blend(const QColor& from, const QColor& to, double share);
 QColor withAlpha(QColor colour, double alpha);
+
+QFont codeFont(); // for the text of a file
 
 void applyTheme(const Theme& theme);
 

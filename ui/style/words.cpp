@@ -19,10 +19,6 @@ namespace {
     QT_TRANSLATE_NOOP("resources", "deaths"),         QT_TRANSLATE_NOOP("resources", "recovered"),
     QT_TRANSLATE_NOOP("resources", "active")};
 
-double roundedTo(double value, int digits) {
-    return QString::number(value, 'g', digits).toDouble();
-}
-
 } // namespace
 
 QString translated(const Message& message) {
@@ -37,6 +33,10 @@ QString translated(const Error& error) {
 
 QString localised(const std::string& text) {
     return text.empty() ? QString() : QCoreApplication::translate("resources", text.c_str());
+}
+
+double roundedTo(double value, int digits) {
+    return QString::number(value, 'g', digits).toDouble();
 }
 
 QString numberText(double value, int digits) {

@@ -31,6 +31,8 @@ QString translated(const Error& error); // with its place
 // A label or a help text from a model file or another resource. One with no translation stays as it is.
 QString localised(const std::string& text);
 
+double roundedTo(double value, int digits); // significant ones
+
 QString numberText(double value, int digits = 3);        // 0.153, 12,300; a dash for NaN
 QString compactText(double value, int digits = 3);       // 12.3k, 3.4M
 QString percentText(double share, int digits = 3);       // 10.5%
