@@ -201,6 +201,82 @@
         <source>Cost is a measure’s duration times its strength to the power %1. It ranks policies; it is not money or harm.</source>
         <translation>Die Kosten sind die Dauer einer Maßnahme mal ihre Stärke hoch %1. Sie ordnen Strategien; sie sind weder Geld noch Schaden.</translation>
     </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end.</source>
+        <translation>Dies ist ein Szenario, keine Prognose. Es folgt aus den Annahmen am Ende.</translation>
+    </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end, and uses no data.</source>
+        <translation>Dies ist ein Szenario, keine Prognose. Es folgt aus den Annahmen am Ende und verwendet keine Daten.</translation>
+    </message>
+    <message>
+        <source>Within the ranges given for the parameters, nine runs in ten put that between %1 and %2.</source>
+        <translation>Innerhalb der Spannen der Parameter liegt dieser Wert in neun von zehn Läufen zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>How uncertain it is</source>
+        <translation>Wie unsicher es ist</translation>
+    </message>
+    <message>
+        <source>The scenario could not be run over these ranges. %1</source>
+        <translation>Das Szenario ließ sich über diese Spannen nicht berechnen. %1</translation>
+    </message>
+    <message>
+        <source>The scenario was run %1 times over these ranges. The bands on the charts hold day by day, so a single run can peak above them.</source>
+        <translation>Das Szenario wurde %1-mal über diese Spannen berechnet. Die Bänder in den Diagrammen gelten Tag für Tag; ein einzelner Lauf kann sie daher übersteigen.</translation>
+    </message>
+    <message>
+        <source>This scenario</source>
+        <translation>Dieses Szenario</translation>
+    </message>
+    <message>
+        <source>Half of runs</source>
+        <translation>Hälfte der Läufe</translation>
+    </message>
+    <message>
+        <source>90% of runs</source>
+        <translation>90&#xa0;% der Läufe</translation>
+    </message>
+    <message>
+        <source>contacts %1, which leads to %2 infected and a peak of %3, and costs %4 lockdown days</source>
+        <translation>Kontakte %1; das führt zu %2 Infizierten und einem Gipfel von %3 und kostet %4 Lockdown-Tage</translation>
+    </message>
+    <message>
+        <source>Other policies</source>
+        <translation>Andere Strategien</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried in place of the measure of contacts %2.</source>
+        <translation>%1 Strategien wurden anstelle der Maßnahme „Kontakte %2“ geprüft.</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried.</source>
+        <translation>%1 Strategien wurden geprüft.</translation>
+    </message>
+    <message>
+        <source>The coloured dots are the Pareto front: those that no other beats at once on cost, total and peak.</source>
+        <translation>Die farbigen Punkte sind die Pareto-Front: jene, die keine andere zugleich bei Kosten, Gesamtzahl und Gipfel übertrifft.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, the best is %1.</source>
+        <translation>Ohne höhere Kosten und ohne höheren Gipfel ist die beste: %1.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, none of them infects clearly fewer people.</source>
+        <translation>Ohne höhere Kosten und ohne höheren Gipfel führt keine von ihnen zu deutlich weniger Infizierten.</translation>
+    </message>
+    <message>
+        <source>The best balance of cost, total and peak is %1.</source>
+        <translation>Der beste Ausgleich von Kosten, Gesamtzahl und Gipfel ist: %1.</translation>
+    </message>
+    <message>
+        <source>These results take the parameters as certain. A policy that depends on exact timing can do much worse if they are wrong.</source>
+        <translation>Diese Ergebnisse nehmen die Parameter als sicher an. Eine Strategie, die auf den genauen Zeitpunkt angewiesen ist, kann viel schlechter abschneiden, wenn sie falsch sind.</translation>
+    </message>
+    <message>
+        <source>The uncertainty shown is that of the ranges alone. It leaves out the chance that the model is wrong.</source>
+        <translation>Die gezeigte Unsicherheit ist allein die der Spannen. Dass das Modell falsch sein kann, ist nicht enthalten.</translation>
+    </message>
 </context>
 <context>
     <name>BurdenView</name>
@@ -478,22 +554,6 @@
 </context>
 <context>
     <name>FanChart</name>
-    <message>
-        <source>Cases</source>
-        <translation>Fälle</translation>
-    </message>
-    <message>
-        <source>Deaths</source>
-        <translation>Todesfälle</translation>
-    </message>
-    <message>
-        <source>Recovered</source>
-        <translation>Genesene</translation>
-    </message>
-    <message>
-        <source>Active cases</source>
-        <translation>Aktive Fälle</translation>
-    </message>
     <message>
         <source>There are no counts near this date. Move the slider below.</source>
         <translation>Um dieses Datum gibt es keine Zahlen. Bewegen Sie den Regler unten.</translation>
@@ -1133,22 +1193,6 @@
     <message>
         <source>Contacts −%1</source>
         <translation>Kontakte −%1</translation>
-    </message>
-    <message>
-        <source>People a day</source>
-        <translation>Personen pro Tag</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Personen</translation>
-    </message>
-    <message>
-        <source>Share of the population a day</source>
-        <translation>Bevölkerungsanteil pro Tag</translation>
-    </message>
-    <message>
-        <source>Share of the population</source>
-        <translation>Bevölkerungsanteil</translation>
     </message>
     <message>
         <source>Cumulative infected</source>
@@ -2234,10 +2278,6 @@
         <translation>%1 endete an der Schranke %2. Die Daten legen den Wert nicht fest, und die anderen Schätzungen gelten nur für diesen Wert.</translation>
     </message>
     <message>
-        <source>These data hardly determine %1: anything from %2 to %3 fits about as well.</source>
-        <translation>Diese Daten bestimmen %1 kaum: Alles von %2 bis %3 passt etwa gleich gut.</translation>
-    </message>
-    <message>
         <source>%1 = %2 is far beyond its usual range. Do not read it as a property of the population: it absorbs what the model leaves out, such as lockdowns and unreported infections.</source>
         <translation>%1 = %2 liegt weit außerhalb des üblichen Bereichs. Lesen Sie den Wert nicht als Eigenschaft der Bevölkerung: Er fängt auf, was das Modell auslässt, etwa Lockdowns und nicht gemeldete Infektionen.</translation>
     </message>
@@ -2686,10 +2726,6 @@
         <translation>%1 Strategien in %2 Ziehungen überschreiten die Grenze von %3 Läufen. Senken Sie eines von beiden.</translation>
     </message>
     <message>
-        <source>Under some policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
-        <translation>Bei manchen Strategien ist die Epidemie nach 100 Jahren nicht vorbei. Ihre Ergebnisse enden dort.</translation>
-    </message>
-    <message>
         <source>This epidemic has no end, so outcomes cover the first %1 days. A policy can look good by pushing a wave past them.</source>
         <translation>Diese Epidemie hat kein Ende, daher umfassen die Ergebnisse die ersten %1 Tage. Eine Strategie kann gut aussehen, indem sie eine Welle dahinter schiebt.</translation>
     </message>
@@ -2904,6 +2940,118 @@
     <message>
         <source>A calculation failed: %1. The scenario is unchanged.</source>
         <translation>Eine Berechnung ist fehlgeschlagen: %1. Das Szenario ist unverändert.</translation>
+    </message>
+    <message>
+        <source>The outcome &quot;%1&quot; is not a finite number.</source>
+        <translation>Das Ergebnis „%1“ ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>This is a typographic quotation mark, dash or space. Type the plain one.</source>
+        <translation>Dies ist ein typografisches Anführungszeichen, ein typografischer Strich oder ein besonderes Leerzeichen. Tippen Sie das einfache Zeichen.</translation>
+    </message>
+    <message>
+        <source>The solution moves &quot;%1&quot;, which is not among the sliders.</source>
+        <translation>Die Lösung verändert „%1“, das nicht zu den Reglern gehört.</translation>
+    </message>
+    <message>
+        <source>The choice for &quot;%1&quot; was not used: no series has that name, or the rows are not split by it.</source>
+        <translation>Die Wahl für „%1“ wurde nicht verwendet: Keine Reihe heißt so, oder die Zeilen sind nicht danach aufgeteilt.</translation>
+    </message>
+    <message>
+        <source>The file does not say on which day its weeks start. If on Sunday, each date is a day late.</source>
+        <translation>Die Datei sagt nicht, an welchem Tag ihre Wochen beginnen. Beginnen sie am Sonntag, ist jedes Datum einen Tag zu spät.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be a day with a year of two digits, or a year and its week or month. Choose which.</source>
+        <translation>„%1“ kann ein Tag mit zweistelligem Jahr sein oder ein Jahr mit Woche oder Monat. Wählen Sie eines.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Wochen oder Monate</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for running totals because it only rises, but new counts do that too at the start of a wave.</source>
+        <translation>„%1“ wurde als laufende Summe gelesen, weil die Reihe nur steigt. Zu Beginn einer Welle tun das aber auch neue Fälle.</translation>
+    </message>
+    <message>
+        <source>No population was taken from %1: it names none of these regions, or has several rows for each.</source>
+        <translation>Aus %1 wurde keine Bevölkerung übernommen: Die Datei nennt keine dieser Regionen oder hat für jede mehrere Zeilen.</translation>
+    </message>
+    <message>
+        <source>The table spans %1 rows and %2 columns, more than the limit of %3 million cells.</source>
+        <translation>Die Tabelle umfasst %1 Zeilen und %2 Spalten, mehr als die Grenze von %3 Millionen Zellen.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file. Save a part of it and open that.</source>
+        <translation>Der Speicher reicht für diese Datei nicht aus. Speichern Sie einen Teil davon und öffnen Sie diesen.</translation>
+    </message>
+    <message>
+        <source>With %1 data points, a band can have at most %2 replicates.</source>
+        <translation>Bei %1 Datenpunkten kann ein Band höchstens %2 Wiederholungen haben.</translation>
+    </message>
+    <message>
+        <source>Days with no report count as days with no cases (%1 of them, the first on %2).</source>
+        <translation>Tage ohne Meldung zählen als Tage ohne Fälle (%1 davon, der erste am %2).</translation>
+    </message>
+    <message>
+        <source>These data hardly determine %1: its interval runs from %2 to %3.</source>
+        <translation>Diese Daten bestimmen %1 kaum: Das Intervall reicht von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>These parameters can hardly be told apart, as a change in one is made up for by another: %1. Fix those that you know.</source>
+        <translation>Diese Parameter lassen sich kaum trennen, da die Änderung des einen durch einen anderen ausgeglichen wird: %1. Halten Sie die bekannten fest.</translation>
+    </message>
+    <message>
+        <source>The data begin with the epidemic under way, so R is too high until about %1.</source>
+        <translation>Die Daten beginnen mitten in der Epidemie, daher ist R bis etwa %1 zu hoch.</translation>
+    </message>
+    <message>
+        <source>There are %1 regions, and a forecast can learn from at most %2. Use a file with fewer.</source>
+        <translation>Es gibt %1 Regionen, und eine Prognose kann aus höchstens %2 lernen. Verwenden Sie eine Datei mit weniger.</translation>
+    </message>
+    <message>
+        <source>Under some policies &quot;%1&quot; is not a finite number, so they cannot be compared. Look for a division by zero, or the root or logarithm of a negative value.</source>
+        <translation>Bei manchen Strategien ist „%1“ keine endliche Zahl, daher sind sie nicht vergleichbar. Suchen Sie nach einer Division durch null oder der Wurzel oder dem Logarithmus eines negativen Werts.</translation>
+    </message>
+    <message>
+        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <translation>Bei %1 der %2 Strategien ist die Epidemie nach 100 Jahren nicht zu Ende. Ihre Ergebnisse enden dort.</translation>
+    </message>
+    <message>
+        <source>Totals and peaks include the calibrated days, which no later policy can change.</source>
+        <translation>Gesamtzahlen und Gipfel schließen die kalibrierten Tage ein, die keine spätere Strategie ändern kann.</translation>
+    </message>
+    <message>
+        <source>Other values of a parameter also change the calibrated days, which then no longer follow the data.</source>
+        <translation>Andere Werte eines Parameters ändern auch die kalibrierten Tage, die dann den Daten nicht mehr folgen.</translation>
+    </message>
+    <message>
+        <source>A correlation needs two different parameters, not %1 twice.</source>
+        <translation>Eine Korrelation braucht zwei verschiedene Parameter, nicht zweimal %1.</translation>
+    </message>
+    <message>
+        <source>These correlations contradict each other. Weaken or remove some.</source>
+        <translation>Diese Korrelationen widersprechen einander. Schwächen Sie einige ab oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>Der Speicher reicht für ein Bild dieser Größe nicht aus.</translation>
+    </message>
+    <message>
+        <source>The PDF could not be made. Save the briefing as a web page.</source>
+        <translation>Das PDF konnte nicht erstellt werden. Speichern Sie den Kurzbericht als Webseite.</translation>
+    </message>
+    <message>
+        <source>Pareto front: %1</source>
+        <translation>Pareto-Front: %1</translation>
+    </message>
+    <message>
+        <source>Another pinned scenario is already named &quot;%1&quot;.</source>
+        <translation>Ein anderes angeheftetes Szenario heißt bereits „%1“.</translation>
     </message>
 </context>
 <context>
@@ -3363,6 +3511,18 @@
         <source>Choose…</source>
         <translation>Wählen…</translation>
     </message>
+    <message>
+        <source>Six digits are</source>
+        <translation>Sechs Ziffern sind</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Wochen oder Monate</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ComparePage</name>
@@ -3405,6 +3565,14 @@
     <message>
         <source>Web page</source>
         <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Berechnung…</translation>
+    </message>
+    <message>
+        <source>Running the scenario and the other policies…</source>
+        <translation>Das Szenario und die anderen Strategien werden berechnet…</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4558,14 @@ Cost: %3 lockdown days</source>
 Gipfel: %2
 Kosten: %3 Lockdown-Tage</translation>
     </message>
+    <message>
+        <source>Infected so far, for %1 policies. Click one to adopt it.</source>
+        <translation>Infizierte bisher, für %1 Strategien. Zum Übernehmen anklicken.</translation>
+    </message>
+    <message>
+        <source>Infected so far</source>
+        <translation>Infizierte bisher</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ImportDialog</name>
@@ -4663,6 +4839,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
 Ein Modell ist eine Vereinfachung: Seine Zahlen sind nur so gut wie seine Annahmen.
 
 Freie Software unter der GNU General Public License, Version 3, ohne Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>Keep it for later</source>
+        <translation>Für später behalten</translation>
+    </message>
+    <message>
+        <source>Earlier copies, offered next: %1.</source>
+        <translation>Ältere Kopien, die danach angeboten werden: %1.</translation>
     </message>
 </context>
 <context>
@@ -5843,8 +6027,12 @@ pro Tag</translation>
         <translation>Nicht vor</translation>
     </message>
     <message>
-        <source>%1 under</source>
-        <translation>%1 unter</translation>
+        <source>%1 up to</source>
+        <translation>%1 bis</translation>
+    </message>
+    <message>
+        <source>Capacity: %1.</source>
+        <translation>Kapazität: %1.</translation>
     </message>
 </context>
 <context>
@@ -5931,6 +6119,18 @@ pro Tag</translation>
     <message>
         <source>Save the changes to this scenario?</source>
         <translation>Änderungen an diesem Szenario speichern?</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program. Replace it? If not, you can choose another name.</source>
+        <translation>%1 wurde von einem anderen Fenster oder Programm geändert. Ersetzen? Wenn nicht, können Sie einen anderen Namen wählen.</translation>
+    </message>
+    <message>
+        <source>Saved %1, with the last model that worked</source>
+        <translation>%1 gespeichert, mit dem letzten funktionierenden Modell</translation>
+    </message>
+    <message>
+        <source>The text on the Model page does not run, so it is not part of the scenario. Discard it?</source>
+        <translation>Der Text auf der Seite Modell läuft nicht und gehört daher nicht zum Szenario. Verwerfen?</translation>
     </message>
 </context>
 <context>

@@ -201,6 +201,82 @@
         <source>Cost is a measure’s duration times its strength to the power %1. It ranks policies; it is not money or harm.</source>
         <translation>El costo es la duración de una medida por su intensidad elevada a %1. Sirve para ordenar políticas; no es dinero ni daño.</translation>
     </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end.</source>
+        <translation>Esto es un escenario, no un pronóstico. Se deduce de los supuestos que figuran al final.</translation>
+    </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end, and uses no data.</source>
+        <translation>Esto es un escenario, no un pronóstico. Se deduce de los supuestos que figuran al final y no usa datos.</translation>
+    </message>
+    <message>
+        <source>Within the ranges given for the parameters, nine runs in ten put that between %1 and %2.</source>
+        <translation>Dentro de los rangos de los parámetros, nueve de cada diez ejecuciones lo sitúan entre %1 y %2.</translation>
+    </message>
+    <message>
+        <source>How uncertain it is</source>
+        <translation>Cuánta incertidumbre hay</translation>
+    </message>
+    <message>
+        <source>The scenario could not be run over these ranges. %1</source>
+        <translation>No se pudo ejecutar el escenario en estos rangos. %1</translation>
+    </message>
+    <message>
+        <source>The scenario was run %1 times over these ranges. The bands on the charts hold day by day, so a single run can peak above them.</source>
+        <translation>El escenario se ejecutó %1 veces en estos rangos. Las bandas de los gráficos valen día a día, así que el pico de una ejecución puede superarlas.</translation>
+    </message>
+    <message>
+        <source>This scenario</source>
+        <translation>Este escenario</translation>
+    </message>
+    <message>
+        <source>Half of runs</source>
+        <translation>Mitad de las simul.</translation>
+    </message>
+    <message>
+        <source>90% of runs</source>
+        <translation>90&#xa0;% de las simul.</translation>
+    </message>
+    <message>
+        <source>contacts %1, which leads to %2 infected and a peak of %3, and costs %4 lockdown days</source>
+        <translation>contactos %1, lo que da %2 infectados y un pico de %3, y cuesta %4 días de confinamiento</translation>
+    </message>
+    <message>
+        <source>Other policies</source>
+        <translation>Otras políticas</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried in place of the measure of contacts %2.</source>
+        <translation>Se probaron %1 políticas en lugar de la medida de contactos %2.</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried.</source>
+        <translation>Se probaron %1 políticas.</translation>
+    </message>
+    <message>
+        <source>The coloured dots are the Pareto front: those that no other beats at once on cost, total and peak.</source>
+        <translation>Los puntos de color son el frente de Pareto: las que ninguna otra supera a la vez en coste, total y pico.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, the best is %1.</source>
+        <translation>Sin más coste ni un pico más alto, la mejor es: %1.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, none of them infects clearly fewer people.</source>
+        <translation>Sin más coste ni un pico más alto, ninguna da claramente menos infectados.</translation>
+    </message>
+    <message>
+        <source>The best balance of cost, total and peak is %1.</source>
+        <translation>El mejor equilibrio entre coste, total y pico es: %1.</translation>
+    </message>
+    <message>
+        <source>These results take the parameters as certain. A policy that depends on exact timing can do much worse if they are wrong.</source>
+        <translation>Estos resultados dan los parámetros por ciertos. Una política que depende del momento exacto puede salir mucho peor si son erróneos.</translation>
+    </message>
+    <message>
+        <source>The uncertainty shown is that of the ranges alone. It leaves out the chance that the model is wrong.</source>
+        <translation>La incertidumbre mostrada es solo la de los rangos. No incluye la posibilidad de que el modelo sea erróneo.</translation>
+    </message>
 </context>
 <context>
     <name>BurdenView</name>
@@ -478,22 +554,6 @@
 </context>
 <context>
     <name>FanChart</name>
-    <message>
-        <source>Cases</source>
-        <translation>Casos</translation>
-    </message>
-    <message>
-        <source>Deaths</source>
-        <translation>Muertes</translation>
-    </message>
-    <message>
-        <source>Recovered</source>
-        <translation>Recuperados</translation>
-    </message>
-    <message>
-        <source>Active cases</source>
-        <translation>Casos activos</translation>
-    </message>
     <message>
         <source>There are no counts near this date. Move the slider below.</source>
         <translation>No hay recuentos cerca de esta fecha. Mueva el deslizador de abajo.</translation>
@@ -1133,22 +1193,6 @@
     <message>
         <source>Contacts −%1</source>
         <translation>Contactos −%1</translation>
-    </message>
-    <message>
-        <source>People a day</source>
-        <translation>Personas al día</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Personas</translation>
-    </message>
-    <message>
-        <source>Share of the population a day</source>
-        <translation>Proporción de la población al día</translation>
-    </message>
-    <message>
-        <source>Share of the population</source>
-        <translation>Proporción de la población</translation>
     </message>
     <message>
         <source>Cumulative infected</source>
@@ -2234,10 +2278,6 @@
         <translation>%1 terminó en su cota de %2. Los datos no lo determinan, y las demás estimaciones solo valen para ese valor.</translation>
     </message>
     <message>
-        <source>These data hardly determine %1: anything from %2 to %3 fits about as well.</source>
-        <translation>Estos datos apenas determinan %1: cualquier valor de %2 a %3 se ajusta casi igual de bien.</translation>
-    </message>
-    <message>
         <source>%1 = %2 is far beyond its usual range. Do not read it as a property of the population: it absorbs what the model leaves out, such as lockdowns and unreported infections.</source>
         <translation>%1 = %2 está muy fuera de su rango habitual. No lo interprete como una propiedad de la población: absorbe lo que el modelo omite, como confinamientos e infecciones no notificadas.</translation>
     </message>
@@ -2686,10 +2726,6 @@
         <translation>%1 políticas en %2 muestras superan el límite de %3 simulaciones. Reduzca unas u otras.</translation>
     </message>
     <message>
-        <source>Under some policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
-        <translation>Con algunas políticas la epidemia no ha terminado tras 100 años. Sus resultados llegan hasta ahí.</translation>
-    </message>
-    <message>
         <source>This epidemic has no end, so outcomes cover the first %1 days. A policy can look good by pushing a wave past them.</source>
         <translation>Esta epidemia no tiene fin, así que los resultados abarcan los primeros %1 días. Una política puede parecer buena por empujar una ola más allá.</translation>
     </message>
@@ -2904,6 +2940,118 @@
     <message>
         <source>A calculation failed: %1. The scenario is unchanged.</source>
         <translation>Falló un cálculo: %1. El escenario no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>The outcome &quot;%1&quot; is not a finite number.</source>
+        <translation>El resultado «%1» no es un número finito.</translation>
+    </message>
+    <message>
+        <source>This is a typographic quotation mark, dash or space. Type the plain one.</source>
+        <translation>Esto es una comilla, un guion o un espacio tipográfico. Escriba el carácter simple.</translation>
+    </message>
+    <message>
+        <source>The solution moves &quot;%1&quot;, which is not among the sliders.</source>
+        <translation>La solución mueve «%1», que no está entre los deslizadores.</translation>
+    </message>
+    <message>
+        <source>The choice for &quot;%1&quot; was not used: no series has that name, or the rows are not split by it.</source>
+        <translation>No se usó la opción para «%1»: ninguna serie se llama así, o las filas no se dividen por ella.</translation>
+    </message>
+    <message>
+        <source>The file does not say on which day its weeks start. If on Sunday, each date is a day late.</source>
+        <translation>El archivo no dice qué día empiezan sus semanas. Si es el domingo, cada fecha lleva un día de retraso.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be a day with a year of two digits, or a year and its week or month. Choose which.</source>
+        <translation>«%1» puede ser un día con el año en dos cifras, o un año con su semana o mes. Elija cuál.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Semanas o meses</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for running totals because it only rises, but new counts do that too at the start of a wave.</source>
+        <translation>«%1» se tomó por totales acumulados porque solo sube, pero los recuentos nuevos también lo hacen al inicio de una ola.</translation>
+    </message>
+    <message>
+        <source>No population was taken from %1: it names none of these regions, or has several rows for each.</source>
+        <translation>No se tomó ninguna población de %1: no nombra ninguna de estas regiones, o tiene varias filas para cada una.</translation>
+    </message>
+    <message>
+        <source>The table spans %1 rows and %2 columns, more than the limit of %3 million cells.</source>
+        <translation>La tabla abarca %1 filas y %2 columnas, más que el límite de %3 millones de celdas.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file. Save a part of it and open that.</source>
+        <translation>No hay memoria suficiente para este archivo. Guarde una parte y ábrala.</translation>
+    </message>
+    <message>
+        <source>With %1 data points, a band can have at most %2 replicates.</source>
+        <translation>Con %1 datos, una banda puede tener como máximo %2 réplicas.</translation>
+    </message>
+    <message>
+        <source>Days with no report count as days with no cases (%1 of them, the first on %2).</source>
+        <translation>Los días sin notificación cuentan como días sin casos (%1, el primero el %2).</translation>
+    </message>
+    <message>
+        <source>These data hardly determine %1: its interval runs from %2 to %3.</source>
+        <translation>Estos datos apenas determinan %1: su intervalo va de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>These parameters can hardly be told apart, as a change in one is made up for by another: %1. Fix those that you know.</source>
+        <translation>Estos parámetros apenas se distinguen, pues el cambio de uno se compensa con otro: %1. Fije los que conozca.</translation>
+    </message>
+    <message>
+        <source>The data begin with the epidemic under way, so R is too high until about %1.</source>
+        <translation>Los datos empiezan con la epidemia en marcha, así que R es demasiado alto hasta cerca del %1.</translation>
+    </message>
+    <message>
+        <source>There are %1 regions, and a forecast can learn from at most %2. Use a file with fewer.</source>
+        <translation>Hay %1 regiones, y un pronóstico puede aprender de %2 como máximo. Use un archivo con menos.</translation>
+    </message>
+    <message>
+        <source>Under some policies &quot;%1&quot; is not a finite number, so they cannot be compared. Look for a division by zero, or the root or logarithm of a negative value.</source>
+        <translation>Con algunas políticas «%1» no es un número finito, así que no se pueden comparar. Busque una división por cero, o la raíz o el logaritmo de un valor negativo.</translation>
+    </message>
+    <message>
+        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <translation>Con %1 de las %2 políticas la epidemia no ha terminado tras 100 años. Sus resultados se detienen ahí.</translation>
+    </message>
+    <message>
+        <source>Totals and peaks include the calibrated days, which no later policy can change.</source>
+        <translation>Los totales y los picos incluyen los días calibrados, que ninguna política posterior puede cambiar.</translation>
+    </message>
+    <message>
+        <source>Other values of a parameter also change the calibrated days, which then no longer follow the data.</source>
+        <translation>Otros valores de un parámetro cambian también los días calibrados, que entonces ya no siguen los datos.</translation>
+    </message>
+    <message>
+        <source>A correlation needs two different parameters, not %1 twice.</source>
+        <translation>Una correlación necesita dos parámetros distintos, no %1 dos veces.</translation>
+    </message>
+    <message>
+        <source>These correlations contradict each other. Weaken or remove some.</source>
+        <translation>Estas correlaciones se contradicen. Debilite o quite algunas.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>No hay memoria suficiente para una imagen de este tamaño.</translation>
+    </message>
+    <message>
+        <source>The PDF could not be made. Save the briefing as a web page.</source>
+        <translation>No se pudo crear el PDF. Guarde el informe como página web.</translation>
+    </message>
+    <message>
+        <source>Pareto front: %1</source>
+        <translation>Frente de Pareto: %1</translation>
+    </message>
+    <message>
+        <source>Another pinned scenario is already named &quot;%1&quot;.</source>
+        <translation>Ya hay otro escenario fijado que se llama «%1».</translation>
     </message>
 </context>
 <context>
@@ -3363,6 +3511,18 @@
         <source>Choose…</source>
         <translation>Elegir…</translation>
     </message>
+    <message>
+        <source>Six digits are</source>
+        <translation>Seis cifras son</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Semanas o meses</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ComparePage</name>
@@ -3405,6 +3565,14 @@
     <message>
         <source>Web page</source>
         <translation>Página web</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Simulando…</translation>
+    </message>
+    <message>
+        <source>Running the scenario and the other policies…</source>
+        <translation>Ejecutando el escenario y las otras políticas…</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4558,14 @@ Cost: %3 lockdown days</source>
 Pico: %2
 Costo: %3 días de confinamiento</translation>
     </message>
+    <message>
+        <source>Infected so far, for %1 policies. Click one to adopt it.</source>
+        <translation>Infectados hasta ahora con %1 políticas. Haga clic en una para adoptarla.</translation>
+    </message>
+    <message>
+        <source>Infected so far</source>
+        <translation>Infectados hasta ahora</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ImportDialog</name>
@@ -4663,6 +4839,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
 Un modelo es una simplificación: sus cifras solo son tan buenas como sus supuestos.
 
 Software libre bajo la Licencia Pública General de GNU, versión 3, sin garantía.</translation>
+    </message>
+    <message>
+        <source>Keep it for later</source>
+        <translation>Guardarlo para después</translation>
+    </message>
+    <message>
+        <source>Earlier copies, offered next: %1.</source>
+        <translation>Copias anteriores, que se ofrecerán después: %1.</translation>
     </message>
 </context>
 <context>
@@ -5843,8 +6027,12 @@ diario</translation>
         <translation>No antes del</translation>
     </message>
     <message>
-        <source>%1 under</source>
-        <translation>%1 menor que</translation>
+        <source>%1 up to</source>
+        <translation>%1 hasta</translation>
+    </message>
+    <message>
+        <source>Capacity: %1.</source>
+        <translation>Capacidad: %1.</translation>
     </message>
 </context>
 <context>
@@ -5931,6 +6119,18 @@ diario</translation>
     <message>
         <source>Save the changes to this scenario?</source>
         <translation>¿Guardar los cambios de este escenario?</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program. Replace it? If not, you can choose another name.</source>
+        <translation>Otra ventana u otro programa ha cambiado %1. ¿Reemplazarlo? Si no, puede elegir otro nombre.</translation>
+    </message>
+    <message>
+        <source>Saved %1, with the last model that worked</source>
+        <translation>Se guardó %1, con el último modelo que funcionó</translation>
+    </message>
+    <message>
+        <source>The text on the Model page does not run, so it is not part of the scenario. Discard it?</source>
+        <translation>El texto de la página Modelo no funciona, así que no forma parte del escenario. ¿Descartarlo?</translation>
     </message>
 </context>
 <context>

@@ -201,6 +201,82 @@
         <source>Cost is a measure’s duration times its strength to the power %1. It ranks policies; it is not money or harm.</source>
         <translation>Le coût est la durée d’une mesure multipliée par son intensité à la puissance %1. Il sert à classer les politiques&#xa0;; il ne représente ni de l’argent ni un préjudice.</translation>
     </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end.</source>
+        <translation>Ceci est un scénario, non une prévision. Il découle des hypothèses données à la fin.</translation>
+    </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end, and uses no data.</source>
+        <translation>Ceci est un scénario, non une prévision. Il découle des hypothèses données à la fin et n’utilise aucune donnée.</translation>
+    </message>
+    <message>
+        <source>Within the ranges given for the parameters, nine runs in ten put that between %1 and %2.</source>
+        <translation>Dans les plages données aux paramètres, neuf simulations sur dix le situent entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>How uncertain it is</source>
+        <translation>Quelle est l’incertitude</translation>
+    </message>
+    <message>
+        <source>The scenario could not be run over these ranges. %1</source>
+        <translation>Le scénario n’a pas pu être simulé sur ces plages. %1</translation>
+    </message>
+    <message>
+        <source>The scenario was run %1 times over these ranges. The bands on the charts hold day by day, so a single run can peak above them.</source>
+        <translation>Le scénario a été simulé %1 fois sur ces plages. Les bandes des graphiques valent jour par jour ; le pic d’une simulation peut donc les dépasser.</translation>
+    </message>
+    <message>
+        <source>This scenario</source>
+        <translation>Ce scénario</translation>
+    </message>
+    <message>
+        <source>Half of runs</source>
+        <translation>50&#xa0;% des simulations</translation>
+    </message>
+    <message>
+        <source>90% of runs</source>
+        <translation>90&#xa0;% des simulations</translation>
+    </message>
+    <message>
+        <source>contacts %1, which leads to %2 infected and a peak of %3, and costs %4 lockdown days</source>
+        <translation>contacts %1, ce qui donne %2 infectés et un pic de %3, et coûte %4 jours de confinement</translation>
+    </message>
+    <message>
+        <source>Other policies</source>
+        <translation>Autres politiques</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried in place of the measure of contacts %2.</source>
+        <translation>%1 politiques ont été essayées à la place de la mesure « contacts %2 ».</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried.</source>
+        <translation>%1 politiques ont été essayées.</translation>
+    </message>
+    <message>
+        <source>The coloured dots are the Pareto front: those that no other beats at once on cost, total and peak.</source>
+        <translation>Les points colorés forment le front de Pareto : celles qu’aucune autre ne bat à la fois sur le coût, le total et le pic.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, the best is %1.</source>
+        <translation>Sans coût ni pic plus élevés, la meilleure est : %1.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, none of them infects clearly fewer people.</source>
+        <translation>Sans coût ni pic plus élevés, aucune ne donne nettement moins d’infectés.</translation>
+    </message>
+    <message>
+        <source>The best balance of cost, total and peak is %1.</source>
+        <translation>Le meilleur équilibre entre coût, total et pic est : %1.</translation>
+    </message>
+    <message>
+        <source>These results take the parameters as certain. A policy that depends on exact timing can do much worse if they are wrong.</source>
+        <translation>Ces résultats tiennent les paramètres pour certains. Une politique qui dépend d’un calendrier précis peut faire bien moins bien s’ils sont faux.</translation>
+    </message>
+    <message>
+        <source>The uncertainty shown is that of the ranges alone. It leaves out the chance that the model is wrong.</source>
+        <translation>L’incertitude montrée est celle des seules plages. Elle ignore le risque que le modèle soit faux.</translation>
+    </message>
 </context>
 <context>
     <name>BurdenView</name>
@@ -478,22 +554,6 @@
 </context>
 <context>
     <name>FanChart</name>
-    <message>
-        <source>Cases</source>
-        <translation>Cas</translation>
-    </message>
-    <message>
-        <source>Deaths</source>
-        <translation>Décès</translation>
-    </message>
-    <message>
-        <source>Recovered</source>
-        <translation>Guéris</translation>
-    </message>
-    <message>
-        <source>Active cases</source>
-        <translation>Cas actifs</translation>
-    </message>
     <message>
         <source>There are no counts near this date. Move the slider below.</source>
         <translation>Il n’y a aucun décompte près de cette date. Déplacez le curseur ci-dessous.</translation>
@@ -1133,22 +1193,6 @@
     <message>
         <source>Contacts −%1</source>
         <translation>Contacts −%1</translation>
-    </message>
-    <message>
-        <source>People a day</source>
-        <translation>Personnes par jour</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Personnes</translation>
-    </message>
-    <message>
-        <source>Share of the population a day</source>
-        <translation>Part de la population par jour</translation>
-    </message>
-    <message>
-        <source>Share of the population</source>
-        <translation>Part de la population</translation>
     </message>
     <message>
         <source>Cumulative infected</source>
@@ -2234,10 +2278,6 @@
         <translation>%1 a atteint sa borne de %2. Les données ne déterminent pas ce paramètre, et les autres estimations ne valent que pour cette valeur.</translation>
     </message>
     <message>
-        <source>These data hardly determine %1: anything from %2 to %3 fits about as well.</source>
-        <translation>Ces données déterminent à peine %1&#xa0;: toute valeur de %2 à %3 convient à peu près aussi bien.</translation>
-    </message>
-    <message>
         <source>%1 = %2 is far beyond its usual range. Do not read it as a property of the population: it absorbs what the model leaves out, such as lockdowns and unreported infections.</source>
         <translation>%1 = %2 est très loin de sa plage habituelle. N’y voyez pas une propriété de la population&#xa0;: cette valeur absorbe ce que le modèle omet, comme les confinements et les infections non déclarées.</translation>
     </message>
@@ -2686,10 +2726,6 @@
         <translation>%1 politiques sur %2 tirages dépassent la limite de %3 simulations. Réduisez l’un ou l’autre.</translation>
     </message>
     <message>
-        <source>Under some policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
-        <translation>Avec certaines politiques, l’épidémie n’est pas finie après 100 ans. Leurs indicateurs s’arrêtent là.</translation>
-    </message>
-    <message>
         <source>This epidemic has no end, so outcomes cover the first %1 days. A policy can look good by pushing a wave past them.</source>
         <translation>Cette épidémie n’a pas de fin&#xa0;: les indicateurs couvrent les %1 premiers jours. Une politique peut sembler bonne en repoussant une vague au-delà.</translation>
     </message>
@@ -2904,6 +2940,118 @@
     <message>
         <source>A calculation failed: %1. The scenario is unchanged.</source>
         <translation>Un calcul a échoué&#xa0;: %1. Le scénario est inchangé.</translation>
+    </message>
+    <message>
+        <source>The outcome &quot;%1&quot; is not a finite number.</source>
+        <translation>Le résultat « %1 » n’est pas un nombre fini.</translation>
+    </message>
+    <message>
+        <source>This is a typographic quotation mark, dash or space. Type the plain one.</source>
+        <translation>Ceci est un guillemet, un tiret ou une espace typographique. Tapez le caractère simple.</translation>
+    </message>
+    <message>
+        <source>The solution moves &quot;%1&quot;, which is not among the sliders.</source>
+        <translation>La solution modifie « %1 », qui ne fait pas partie des curseurs.</translation>
+    </message>
+    <message>
+        <source>The choice for &quot;%1&quot; was not used: no series has that name, or the rows are not split by it.</source>
+        <translation>Le choix pour « %1 » n’a pas servi : aucune série ne porte ce nom, ou les lignes ne sont pas ventilées ainsi.</translation>
+    </message>
+    <message>
+        <source>The file does not say on which day its weeks start. If on Sunday, each date is a day late.</source>
+        <translation>Le fichier ne dit pas quel jour ses semaines commencent. Si c’est le dimanche, chaque date a un jour de retard.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be a day with a year of two digits, or a year and its week or month. Choose which.</source>
+        <translation>« %1 » peut être un jour avec l’année sur deux chiffres, ou une année avec sa semaine ou son mois. Choisissez.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Semaines ou mois</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for running totals because it only rises, but new counts do that too at the start of a wave.</source>
+        <translation>« %1 » a été lu comme un cumul parce que la série ne fait que monter, mais les nouveaux cas le font aussi au début d’une vague.</translation>
+    </message>
+    <message>
+        <source>No population was taken from %1: it names none of these regions, or has several rows for each.</source>
+        <translation>Aucune population n’a été tirée de %1 : il ne nomme aucune de ces régions, ou a plusieurs lignes pour chacune.</translation>
+    </message>
+    <message>
+        <source>The table spans %1 rows and %2 columns, more than the limit of %3 million cells.</source>
+        <translation>Le tableau compte %1 lignes et %2 colonnes, plus que la limite de %3 millions de cellules.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file. Save a part of it and open that.</source>
+        <translation>La mémoire ne suffit pas pour ce fichier. Enregistrez-en une partie et ouvrez-la.</translation>
+    </message>
+    <message>
+        <source>With %1 data points, a band can have at most %2 replicates.</source>
+        <translation>Avec %1 points de données, une bande peut avoir au plus %2 répliques.</translation>
+    </message>
+    <message>
+        <source>Days with no report count as days with no cases (%1 of them, the first on %2).</source>
+        <translation>Les jours sans déclaration comptent comme des jours sans cas (%1, le premier le %2).</translation>
+    </message>
+    <message>
+        <source>These data hardly determine %1: its interval runs from %2 to %3.</source>
+        <translation>Ces données déterminent à peine %1 : son intervalle va de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>These parameters can hardly be told apart, as a change in one is made up for by another: %1. Fix those that you know.</source>
+        <translation>Ces paramètres se distinguent à peine, car la variation de l’un est compensée par un autre : %1. Fixez ceux que vous connaissez.</translation>
+    </message>
+    <message>
+        <source>The data begin with the epidemic under way, so R is too high until about %1.</source>
+        <translation>Les données commencent en pleine épidémie, donc R est trop élevé jusque vers le %1.</translation>
+    </message>
+    <message>
+        <source>There are %1 regions, and a forecast can learn from at most %2. Use a file with fewer.</source>
+        <translation>Il y a %1 régions, et une prévision peut apprendre d’au plus %2. Utilisez un fichier qui en a moins.</translation>
+    </message>
+    <message>
+        <source>Under some policies &quot;%1&quot; is not a finite number, so they cannot be compared. Look for a division by zero, or the root or logarithm of a negative value.</source>
+        <translation>Avec certaines politiques, « %1 » n’est pas un nombre fini ; elles ne peuvent donc pas être comparées. Cherchez une division par zéro, ou la racine ou le logarithme d’une valeur négative.</translation>
+    </message>
+    <message>
+        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <translation>Avec %1 des %2 politiques, l’épidémie n’est pas finie après 100 ans. Leurs résultats s’arrêtent là.</translation>
+    </message>
+    <message>
+        <source>Totals and peaks include the calibrated days, which no later policy can change.</source>
+        <translation>Les totaux et les pics incluent les jours calibrés, qu’aucune politique ultérieure ne peut changer.</translation>
+    </message>
+    <message>
+        <source>Other values of a parameter also change the calibrated days, which then no longer follow the data.</source>
+        <translation>D’autres valeurs d’un paramètre changent aussi les jours calibrés, qui ne suivent alors plus les données.</translation>
+    </message>
+    <message>
+        <source>A correlation needs two different parameters, not %1 twice.</source>
+        <translation>Une corrélation demande deux paramètres différents, et non deux fois %1.</translation>
+    </message>
+    <message>
+        <source>These correlations contradict each other. Weaken or remove some.</source>
+        <translation>Ces corrélations se contredisent. Affaiblissez-en ou retirez-en.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>La mémoire ne suffit pas pour une image de cette taille.</translation>
+    </message>
+    <message>
+        <source>The PDF could not be made. Save the briefing as a web page.</source>
+        <translation>Le PDF n’a pas pu être créé. Enregistrez la synthèse comme page web.</translation>
+    </message>
+    <message>
+        <source>Pareto front: %1</source>
+        <translation>Front de Pareto : %1</translation>
+    </message>
+    <message>
+        <source>Another pinned scenario is already named &quot;%1&quot;.</source>
+        <translation>Un autre scénario épinglé s’appelle déjà « %1 ».</translation>
     </message>
 </context>
 <context>
@@ -3363,6 +3511,18 @@
         <source>Choose…</source>
         <translation>Choisir…</translation>
     </message>
+    <message>
+        <source>Six digits are</source>
+        <translation>Six chiffres sont</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Semaines ou mois</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ComparePage</name>
@@ -3405,6 +3565,14 @@
     <message>
         <source>Web page</source>
         <translation>Page web</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Calcul…</translation>
+    </message>
+    <message>
+        <source>Running the scenario and the other policies…</source>
+        <translation>Simulation du scénario et des autres politiques…</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4558,14 @@ Cost: %3 lockdown days</source>
 Pic&#xa0;: %2
 Coût&#xa0;: %3 jours de confinement</translation>
     </message>
+    <message>
+        <source>Infected so far, for %1 policies. Click one to adopt it.</source>
+        <translation>Infectés jusqu’ici, pour %1 politiques. Cliquez sur l’une pour l’adopter.</translation>
+    </message>
+    <message>
+        <source>Infected so far</source>
+        <translation>Infectés à ce jour</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ImportDialog</name>
@@ -4663,6 +4839,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
 Un modèle est une simplification&#xa0;: ses chiffres ne valent que ce que valent ses hypothèses.
 
 Logiciel libre sous licence publique générale GNU, version 3, sans aucune garantie.</translation>
+    </message>
+    <message>
+        <source>Keep it for later</source>
+        <translation>Garder pour plus tard</translation>
+    </message>
+    <message>
+        <source>Earlier copies, offered next: %1.</source>
+        <translation>Copies plus anciennes, proposées ensuite : %1.</translation>
     </message>
 </context>
 <context>
@@ -5843,8 +6027,12 @@ par jour</translation>
         <translation>Pas avant</translation>
     </message>
     <message>
-        <source>%1 under</source>
-        <translation>%1 sous</translation>
+        <source>%1 up to</source>
+        <translation>%1 jusqu’à</translation>
+    </message>
+    <message>
+        <source>Capacity: %1.</source>
+        <translation>Capacité : %1.</translation>
     </message>
 </context>
 <context>
@@ -5931,6 +6119,18 @@ par jour</translation>
     <message>
         <source>Save the changes to this scenario?</source>
         <translation>Enregistrer les modifications de ce scénario&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program. Replace it? If not, you can choose another name.</source>
+        <translation>%1 a été modifié par une autre fenêtre ou un autre programme. Le remplacer ? Sinon, vous pouvez choisir un autre nom.</translation>
+    </message>
+    <message>
+        <source>Saved %1, with the last model that worked</source>
+        <translation>%1 enregistré, avec le dernier modèle valide</translation>
+    </message>
+    <message>
+        <source>The text on the Model page does not run, so it is not part of the scenario. Discard it?</source>
+        <translation>Le texte de la page Modèle ne fonctionne pas ; il ne fait donc pas partie du scénario. L’abandonner ?</translation>
     </message>
 </context>
 <context>

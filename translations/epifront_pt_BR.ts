@@ -201,6 +201,82 @@
         <source>Cost is a measure’s duration times its strength to the power %1. It ranks policies; it is not money or harm.</source>
         <translation>O custo é a duração de uma medida vezes sua intensidade elevada a %1. Serve para ordenar políticas; não é dinheiro nem dano.</translation>
     </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end.</source>
+        <translation>Isto é um cenário, não uma previsão. Ele decorre das premissas listadas no final.</translation>
+    </message>
+    <message>
+        <source>This is a scenario, not a forecast. It follows from the assumptions at the end, and uses no data.</source>
+        <translation>Isto é um cenário, não uma previsão. Ele decorre das premissas listadas no final e não usa dados.</translation>
+    </message>
+    <message>
+        <source>Within the ranges given for the parameters, nine runs in ten put that between %1 and %2.</source>
+        <translation>Dentro dos intervalos dos parâmetros, nove em cada dez execuções situam esse valor entre %1 e %2.</translation>
+    </message>
+    <message>
+        <source>How uncertain it is</source>
+        <translation>Qual é a incerteza</translation>
+    </message>
+    <message>
+        <source>The scenario could not be run over these ranges. %1</source>
+        <translation>Não foi possível executar o cenário nesses intervalos. %1</translation>
+    </message>
+    <message>
+        <source>The scenario was run %1 times over these ranges. The bands on the charts hold day by day, so a single run can peak above them.</source>
+        <translation>O cenário foi executado %1 vezes nesses intervalos. As faixas dos gráficos valem dia a dia, então o pico de uma execução pode ultrapassá-las.</translation>
+    </message>
+    <message>
+        <source>This scenario</source>
+        <translation>Este cenário</translation>
+    </message>
+    <message>
+        <source>Half of runs</source>
+        <translation>Metade das simul.</translation>
+    </message>
+    <message>
+        <source>90% of runs</source>
+        <translation>90% das simul.</translation>
+    </message>
+    <message>
+        <source>contacts %1, which leads to %2 infected and a peak of %3, and costs %4 lockdown days</source>
+        <translation>contatos %1, o que leva a %2 infectados e a um pico de %3, e custa %4 dias de lockdown</translation>
+    </message>
+    <message>
+        <source>Other policies</source>
+        <translation>Outras políticas</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried in place of the measure of contacts %2.</source>
+        <translation>Foram testadas %1 políticas no lugar da medida de contatos %2.</translation>
+    </message>
+    <message>
+        <source>%1 policies were tried.</source>
+        <translation>Foram testadas %1 políticas.</translation>
+    </message>
+    <message>
+        <source>The coloured dots are the Pareto front: those that no other beats at once on cost, total and peak.</source>
+        <translation>Os pontos coloridos são a fronteira de Pareto: as que nenhuma outra supera ao mesmo tempo em custo, total e pico.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, the best is %1.</source>
+        <translation>Sem custo maior nem pico mais alto, a melhor é: %1.</translation>
+    </message>
+    <message>
+        <source>For no more cost and no higher peak, none of them infects clearly fewer people.</source>
+        <translation>Sem custo maior nem pico mais alto, nenhuma delas leva a claramente menos infectados.</translation>
+    </message>
+    <message>
+        <source>The best balance of cost, total and peak is %1.</source>
+        <translation>O melhor equilíbrio entre custo, total e pico é: %1.</translation>
+    </message>
+    <message>
+        <source>These results take the parameters as certain. A policy that depends on exact timing can do much worse if they are wrong.</source>
+        <translation>Estes resultados tomam os parâmetros como certos. Uma política que depende do momento exato pode se sair muito pior se eles estiverem errados.</translation>
+    </message>
+    <message>
+        <source>The uncertainty shown is that of the ranges alone. It leaves out the chance that the model is wrong.</source>
+        <translation>A incerteza mostrada é apenas a dos intervalos. Ela não inclui a chance de o modelo estar errado.</translation>
+    </message>
 </context>
 <context>
     <name>BurdenView</name>
@@ -478,22 +554,6 @@
 </context>
 <context>
     <name>FanChart</name>
-    <message>
-        <source>Cases</source>
-        <translation>Casos</translation>
-    </message>
-    <message>
-        <source>Deaths</source>
-        <translation>Óbitos</translation>
-    </message>
-    <message>
-        <source>Recovered</source>
-        <translation>Recuperados</translation>
-    </message>
-    <message>
-        <source>Active cases</source>
-        <translation>Casos ativos</translation>
-    </message>
     <message>
         <source>There are no counts near this date. Move the slider below.</source>
         <translation>Não há contagens perto desta data. Mova o controle abaixo.</translation>
@@ -1133,22 +1193,6 @@
     <message>
         <source>Contacts −%1</source>
         <translation>Contatos −%1</translation>
-    </message>
-    <message>
-        <source>People a day</source>
-        <translation>Pessoas por dia</translation>
-    </message>
-    <message>
-        <source>People</source>
-        <translation>Pessoas</translation>
-    </message>
-    <message>
-        <source>Share of the population a day</source>
-        <translation>Proporção da população por dia</translation>
-    </message>
-    <message>
-        <source>Share of the population</source>
-        <translation>Proporção da população</translation>
     </message>
     <message>
         <source>Cumulative infected</source>
@@ -2234,10 +2278,6 @@
         <translation>%1 terminou no seu limite de %2. Os dados não o determinam, e as outras estimativas só valem para esse valor.</translation>
     </message>
     <message>
-        <source>These data hardly determine %1: anything from %2 to %3 fits about as well.</source>
-        <translation>Estes dados mal determinam %1: qualquer valor de %2 a %3 se ajusta quase igualmente bem.</translation>
-    </message>
-    <message>
         <source>%1 = %2 is far beyond its usual range. Do not read it as a property of the population: it absorbs what the model leaves out, such as lockdowns and unreported infections.</source>
         <translation>%1 = %2 está muito além do seu intervalo habitual. Não o interprete como propriedade da população: ele absorve o que o modelo omite, como lockdowns e infecções não notificadas.</translation>
     </message>
@@ -2686,10 +2726,6 @@
         <translation>%1 políticas em %2 sorteios excedem o limite de %3 simulações. Reduza um dos dois.</translation>
     </message>
     <message>
-        <source>Under some policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
-        <translation>Com algumas políticas a epidemia não terminou após 100 anos. Seus resultados param aí.</translation>
-    </message>
-    <message>
         <source>This epidemic has no end, so outcomes cover the first %1 days. A policy can look good by pushing a wave past them.</source>
         <translation>Esta epidemia não tem fim, então os resultados cobrem os primeiros %1 dias. Uma política pode parecer boa por empurrar uma onda para depois deles.</translation>
     </message>
@@ -2904,6 +2940,118 @@
     <message>
         <source>A calculation failed: %1. The scenario is unchanged.</source>
         <translation>Um cálculo falhou: %1. O cenário não foi alterado.</translation>
+    </message>
+    <message>
+        <source>The outcome &quot;%1&quot; is not a finite number.</source>
+        <translation>O resultado “%1” não é um número finito.</translation>
+    </message>
+    <message>
+        <source>This is a typographic quotation mark, dash or space. Type the plain one.</source>
+        <translation>Isto é uma aspa, um traço ou um espaço tipográfico. Digite o caractere simples.</translation>
+    </message>
+    <message>
+        <source>The solution moves &quot;%1&quot;, which is not among the sliders.</source>
+        <translation>A solução altera “%1”, que não está entre os controles.</translation>
+    </message>
+    <message>
+        <source>The choice for &quot;%1&quot; was not used: no series has that name, or the rows are not split by it.</source>
+        <translation>A escolha para “%1” não foi usada: nenhuma série tem esse nome, ou as linhas não são divididas por ele.</translation>
+    </message>
+    <message>
+        <source>The file does not say on which day its weeks start. If on Sunday, each date is a day late.</source>
+        <translation>O arquivo não diz em que dia suas semanas começam. Se for no domingo, cada data está um dia atrasada.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be a day with a year of two digits, or a year and its week or month. Choose which.</source>
+        <translation>“%1” pode ser um dia com ano de dois dígitos, ou um ano com sua semana ou mês. Escolha qual.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Dias</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Semanas ou meses</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for running totals because it only rises, but new counts do that too at the start of a wave.</source>
+        <translation>“%1” foi lido como totais acumulados porque só sobe, mas as contagens novas também fazem isso no início de uma onda.</translation>
+    </message>
+    <message>
+        <source>No population was taken from %1: it names none of these regions, or has several rows for each.</source>
+        <translation>Nenhuma população foi obtida de %1: ele não cita nenhuma destas regiões, ou tem várias linhas para cada uma.</translation>
+    </message>
+    <message>
+        <source>The table spans %1 rows and %2 columns, more than the limit of %3 million cells.</source>
+        <translation>A tabela tem %1 linhas e %2 colunas, mais que o limite de %3 milhões de células.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file. Save a part of it and open that.</source>
+        <translation>Não há memória suficiente para este arquivo. Salve uma parte dele e abra-a.</translation>
+    </message>
+    <message>
+        <source>With %1 data points, a band can have at most %2 replicates.</source>
+        <translation>Com %1 pontos de dados, uma faixa pode ter no máximo %2 réplicas.</translation>
+    </message>
+    <message>
+        <source>Days with no report count as days with no cases (%1 of them, the first on %2).</source>
+        <translation>Dias sem notificação contam como dias sem casos (%1, o primeiro em %2).</translation>
+    </message>
+    <message>
+        <source>These data hardly determine %1: its interval runs from %2 to %3.</source>
+        <translation>Estes dados mal determinam %1: seu intervalo vai de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>These parameters can hardly be told apart, as a change in one is made up for by another: %1. Fix those that you know.</source>
+        <translation>Estes parâmetros mal se distinguem, pois a mudança de um é compensada por outro: %1. Fixe os que você conhece.</translation>
+    </message>
+    <message>
+        <source>The data begin with the epidemic under way, so R is too high until about %1.</source>
+        <translation>Os dados começam com a epidemia em curso, então R fica alto demais até cerca de %1.</translation>
+    </message>
+    <message>
+        <source>There are %1 regions, and a forecast can learn from at most %2. Use a file with fewer.</source>
+        <translation>Há %1 regiões, e uma previsão pode aprender com no máximo %2. Use um arquivo com menos.</translation>
+    </message>
+    <message>
+        <source>Under some policies &quot;%1&quot; is not a finite number, so they cannot be compared. Look for a division by zero, or the root or logarithm of a negative value.</source>
+        <translation>Com algumas políticas, “%1” não é um número finito, então elas não podem ser comparadas. Procure uma divisão por zero, ou a raiz ou o logaritmo de um valor negativo.</translation>
+    </message>
+    <message>
+        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <translation>Com %1 das %2 políticas, a epidemia não terminou após 100 anos. Seus resultados param aí.</translation>
+    </message>
+    <message>
+        <source>Totals and peaks include the calibrated days, which no later policy can change.</source>
+        <translation>Totais e picos incluem os dias calibrados, que nenhuma política posterior pode mudar.</translation>
+    </message>
+    <message>
+        <source>Other values of a parameter also change the calibrated days, which then no longer follow the data.</source>
+        <translation>Outros valores de um parâmetro também mudam os dias calibrados, que então deixam de seguir os dados.</translation>
+    </message>
+    <message>
+        <source>A correlation needs two different parameters, not %1 twice.</source>
+        <translation>Uma correlação precisa de dois parâmetros diferentes, não de %1 duas vezes.</translation>
+    </message>
+    <message>
+        <source>These correlations contradict each other. Weaken or remove some.</source>
+        <translation>Estas correlações se contradizem. Enfraqueça ou remova algumas.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>Não há memória suficiente para uma imagem deste tamanho.</translation>
+    </message>
+    <message>
+        <source>The PDF could not be made. Save the briefing as a web page.</source>
+        <translation>Não foi possível criar o PDF. Salve o relatório como página da web.</translation>
+    </message>
+    <message>
+        <source>Pareto front: %1</source>
+        <translation>Fronteira de Pareto: %1</translation>
+    </message>
+    <message>
+        <source>Another pinned scenario is already named &quot;%1&quot;.</source>
+        <translation>Já existe outro cenário fixado chamado “%1”.</translation>
     </message>
 </context>
 <context>
@@ -3363,6 +3511,18 @@
         <source>Choose…</source>
         <translation>Escolher…</translation>
     </message>
+    <message>
+        <source>Six digits are</source>
+        <translation>Seis dígitos são</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Dias</translation>
+    </message>
+    <message>
+        <source>Weeks or months</source>
+        <translation>Semanas ou meses</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ComparePage</name>
@@ -3405,6 +3565,14 @@
     <message>
         <source>Web page</source>
         <translation>Página web</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Simulando…</translation>
+    </message>
+    <message>
+        <source>Running the scenario and the other policies…</source>
+        <translation>Executando o cenário e as outras políticas…</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4558,14 @@ Cost: %3 lockdown days</source>
 Pico: %2
 Custo: %3 dias de lockdown</translation>
     </message>
+    <message>
+        <source>Infected so far, for %1 policies. Click one to adopt it.</source>
+        <translation>Infectados até agora em %1 políticas. Clique em uma para adotá-la.</translation>
+    </message>
+    <message>
+        <source>Infected so far</source>
+        <translation>Infectados até agora</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::ImportDialog</name>
@@ -4663,6 +4839,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
 Um modelo é uma simplificação: seus números são apenas tão bons quanto suas premissas.
 
 Software livre sob a Licença Pública Geral GNU, versão 3, sem garantia.</translation>
+    </message>
+    <message>
+        <source>Keep it for later</source>
+        <translation>Guardar para depois</translation>
+    </message>
+    <message>
+        <source>Earlier copies, offered next: %1.</source>
+        <translation>Cópias anteriores, oferecidas em seguida: %1.</translation>
     </message>
 </context>
 <context>
@@ -5843,8 +6027,12 @@ diário</translation>
         <translation>Não antes de</translation>
     </message>
     <message>
-        <source>%1 under</source>
-        <translation>%1 abaixo de</translation>
+        <source>%1 up to</source>
+        <translation>%1 até</translation>
+    </message>
+    <message>
+        <source>Capacity: %1.</source>
+        <translation>Capacidade: %1.</translation>
     </message>
 </context>
 <context>
@@ -5931,6 +6119,18 @@ diário</translation>
     <message>
         <source>Save the changes to this scenario?</source>
         <translation>Salvar as alterações deste cenário?</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program. Replace it? If not, you can choose another name.</source>
+        <translation>%1 foi alterado por outra janela ou programa. Substituir? Se não, você pode escolher outro nome.</translation>
+    </message>
+    <message>
+        <source>Saved %1, with the last model that worked</source>
+        <translation>%1 salvo, com o último modelo que funcionou</translation>
+    </message>
+    <message>
+        <source>The text on the Model page does not run, so it is not part of the scenario. Discard it?</source>
+        <translation>O texto da página Modelo não funciona, então não faz parte do cenário. Descartar?</translation>
     </message>
 </context>
 <context>

@@ -4,17 +4,6 @@
 
 namespace epifront {
 
-std::vector<std::string> countingNames() {
-    return {"model", "people", "shares"};
-}
-
-double scaleOf(const Scenario& scenario, Unit unit, Counting counting) {
-    if (unit == Unit::Ratio || counting == Counting::AsModel)
-        return 1;
-    const double people = unit == Unit::Amount ? scenario.peoplePerUnit() : 1;
-    return counting == Counting::People ? people : people / scenario.population;
-}
-
 Result<std::vector<double>> curveOf(const Scenario& scenario, const Trajectory& run, std::string_view name,
                                     Counting counting) {
     const Model& model = *scenario.model;

@@ -1,15 +1,10 @@
 // A run's columns and its changing parameters as curves over time, in people or as shares.
 #pragma once
 
+#include "core/simulate/counting.h"
 #include "core/simulate/simulate.h"
 
 namespace epifront {
-
-enum class Counting { AsModel, People, Shares };
-std::vector<std::string> countingNames(); // in the order of Counting
-
-// What a column's values are multiplied by to be counted that way. A ratio is never scaled.
-double scaleOf(const Scenario& scenario, Unit unit, Counting counting);
 
 // For days 0 to the horizon: a column of the run, or the value that a parameter has on that day.
 Result<std::vector<double>> curveOf(const Scenario& scenario, const Trajectory& run, std::string_view name,

@@ -19,13 +19,15 @@ double topOf(std::span<const double> y) {
     return day + (y[day + 1] - y[day - 1]) / (2 * (2 * y[day] - y[day - 1] - y[day + 1]));
 }
 
-// By the parabola through the three days nearest to `t`.
+// By the parabola through the three days nearest to `t`. NaN if the curve is too steep for that.
 double valueNear(std::span<const double> y, double t) {
     if (std::isnan(t) || y.size() < 3)
         return notGiven;
     const long day = std::clamp<long>(std::lround(t), 1, std::ssize(y) - 2);
     const double x = t - day;
-    return y[day] + x * (y[day + 1] - y[day - 1]) / 2 + x * x * (y[day + 1] - 2 * y[day] + y[day - 1]) / 2;
+    const double value =
+        y[day] + x * (y[day + 1] - y[day - 1]) / 2 + x * x * (y[day + 1] - 2 * y[day] + y[day - 1]) / 2;
+    return value < 0 ? notGiven : value;
 }
 
 void compareRoutes(PhasePlane& plane, const Trajectory& run) {

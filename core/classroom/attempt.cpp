@@ -16,7 +16,8 @@ std::optional<double> matchOf(const Comparison& comparison) {
     if (!observed)
         return std::nullopt;
     const Model& model = *comparison.scenario.model;
-    const double factor = unitFactor(comparison.scenario, model.columns[*model.findColumn(column)], true);
+    const double factor =
+        scaleOf(comparison.scenario, model.columns[*model.findColumn(column)].unit, Counting::People);
     std::vector<double> seen, modelled;
     for (std::size_t i = 0; i < observed->days.size(); ++i)
         if (observed->fitted[i]) {

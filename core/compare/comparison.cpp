@@ -32,13 +32,6 @@ Result<Comparison> compare(const Scenario& scenario, const std::vector<Scenario>
     return comparison;
 }
 
-double unitFactor(const Scenario& scenario, const Column& column, bool inPeople) {
-    if (column.unit == Unit::Ratio)
-        return 1;
-    const bool isPeople = column.unit == Unit::People || scenario.model->inPeople;
-    return isPeople == inPeople ? 1 : inPeople ? scenario.population : 1 / scenario.population;
-}
-
 double deepestCut(std::span<const Measure> measures) {
     double contact = 1;
     for (const Measure& measure : measures) // cuts only fall between starts

@@ -1,6 +1,7 @@
 // A scenario's run beside the runs that it is judged against.
 #pragma once
 
+#include "core/simulate/counting.h"
 #include "core/simulate/simulate.h"
 
 namespace epifront {
@@ -21,9 +22,6 @@ struct Comparison {
 // A pinned scenario that cannot be run is left out, with a note.
 Result<Comparison> compare(const Scenario& scenario, const std::vector<Scenario>& pinned = {},
                            std::stop_token stop = {});
-
-// The factor that turns a column into people, or into shares of the population. 1 for a ratio.
-double unitFactor(const Scenario& scenario, const Column& column, bool inPeople);
 
 // The largest share of contacts that the measures cut together on any day.
 double deepestCut(std::span<const Measure> measures);

@@ -61,7 +61,7 @@ public:
 
     void addOutcomes() {
         const auto people = [](const Contender& c, double value, int column) {
-            return value * unitFactor(c.scenario, c.scenario.model->columns[column], true);
+            return value * scaleOf(c.scenario, c.scenario.model->columns[column].unit, Counting::People);
         };
         add("total_people", {message("Infected in all"), {}, Heading::People}, false,
             [](const Contender& c) { return c.outcomes->total * c.scenario.peoplePerUnit(); });

@@ -3,6 +3,7 @@
 
 #include "core/data/series.h"
 
+#include <cstdint>
 #include <map>
 #include <memory>
 #include <string>
@@ -18,11 +19,12 @@ struct DataReference {
     std::string series = "cases";               // a role or a name, for findSeries()
     std::vector<std::string> repairs;           // those switched on
     DateRange range;                            // the dates chosen for estimation
+    std::uint32_t checksum = 0;                 // the dataset's; 0 if unknown
 
     bool operator==(const DataReference& other) const {
         return file == other.file && credit == other.credit && choices == other.choices &&
                (region == other.region || *region == *other.region) && series == other.series &&
-               repairs == other.repairs && range == other.range;
+               repairs == other.repairs && range == other.range && checksum == other.checksum;
     }
 };
 

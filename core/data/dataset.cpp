@@ -145,6 +145,7 @@ Result<DataReference> selectData(const Dataset& dataset, const Selection& select
     DataReference data{dataset.file,    dataset.credit,
                        dataset.choices, std::make_shared<Region>(std::move(region)),
                        wanted,          selection.repairs};
+    data.checksum = dataset.checksum;
     EPIFRONT_CHECK(setRange(data, selection.range));
     if (selection.population)
         EPIFRONT_CHECK(setPopulation(data, selection.population));

@@ -22,6 +22,12 @@ struct Dataset {
     std::vector<Message> notes;             // what was assumed or left out; to be shown to the user
     std::vector<Question> guesses;          // likely readings that nothing proves, each with the other answer
     std::map<std::string, Question> doubts; // by the series (or "all") that cannot be used unanswered
+    std::uint32_t checksum = 0; // CRC-32 of the file's bytes, plus those of the files joined to it
+
+    // False if the file has changed since, or is another of the same name, as pasted tables are.
+    [[nodiscard]] bool isSourceOf(const DataReference& data) const {
+        return file == data.file && choices == data.choices && checksum == data.checksum;
+    }
 };
 
 // By name or code, ignoring case, accents and underscores. "all" is the sum of the regions, each person

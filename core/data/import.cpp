@@ -18,7 +18,8 @@ using reading::Sense;
 
 Result<> checkChoiceNames(const Choices& choices) {
     const std::vector<std::string> known =
-        split("encoding separator sheet header-row date-column date-order week-system year first-day decimal "
+        split("encoding separator sheet header-row date-column date-order week-system year first-day "
+              "six-digits decimal "
               "rows columns "
               "region-column repeated-dates split kind cases-column deaths-column blank-region total-row "
               "unreadable siblings populations",
@@ -152,7 +153,9 @@ Result<> joinSiblings(Import& import, const fs::path& path, std::vector<fs::path
         if (!sibling.dataset || !countsSamePeople(import, sibling)) {
             import.dataset->notes.push_back(message(
                 "%1 was not joined, as it cannot be read in the same way. Open it to see why.", name));
-        } else if (joinSibling(*import.dataset, std::move(*sibling.dataset))) {
+        } else if (const std::uint32_t checksum = sibling.dataset->checksum;
+                   joinSibling(*import.dataset, std::move(*sibling.dataset))) {
+            import.dataset->checksum += checksum;
             import.dataset->notes.push_back(message("%1 was joined.", name));
             for (const Choice& choice : sibling.choices)
                 if (choice.given && choice.name.starts_with("kind:") && !hasChoice(import, choice.name))

@@ -15,7 +15,7 @@ constexpr double largestCount = 1e12; // a row beyond this is no count of people
 
 const Series* countsNamed(const Region& region, const std::string& name) {
     const Series* series = findSeries(region, name);
-    return series && !series->dates.empty() && isOfCounts(*series) ? series : nullptr;
+    return series && !series->dates.empty() && series->isCounted() ? series : nullptr;
 }
 
 bool withinLimit(const Reports& reports) {
@@ -135,7 +135,7 @@ Result<ForecastDates> forecastDates(std::span<const Region> regions, const std::
         return *dates;
     const auto hasLevel = [&](const Region& region) {
         const Series* found = findSeries(region, series);
-        return found && !isOfCounts(*found);
+        return found && !found->isCounted();
     };
     if (std::ranges::any_of(regions, hasLevel))
         return fail(

@@ -25,7 +25,7 @@ std::vector<double> asNewCounts(std::vector<double> path, const Observations& se
     if (seen.reading == Observations::Reading::Cumulative) {
         std::adjacent_difference(path.begin(), path.end(), path.begin());
         path.front() -= seen.before;
-    } else if (seen.reading == Observations::Reading::Level && isOfCounts(series)) {
+    } else if (seen.reading == Observations::Reading::Level && series.isCounted()) {
         const int period = periodOf(series); // the fit took counts for a rate a day
         for (double& value : path)
             value *= period;
@@ -106,14 +106,14 @@ Result<ModelForecast> forecastWithModel(const Scenario& start, const DataReferen
         path = asNewCounts(std::move(path), seen, series);
         paths.emplace_back(path.begin() + fittedRows, path.end());
     }
-    if (isOfCounts(series) && day.weekday() == 0 && isReportedWeekly(series, day)) {
+    if (series.isCounted() && day.weekday() == 0 && isReportedWeekly(series, day)) {
         made.weekly = weeksOfPaths(series, made.dates, paths, day);
         made.weekly->notes = made.notes;
     }
 
     made.dates.erase(std::ranges::lower_bound(made.dates, lastDay) + 1, made.dates.end());
-    made.rows = quantilesByRow(paths, made.dates.size(), isOfCounts(series));
-    if (isOfCounts(series)) {
+    made.rows = quantilesByRow(paths, made.dates.size(), series.isCounted());
+    if (series.isCounted()) {
         for (std::vector<double>& path : paths)
             std::partial_sum(path.begin(), path.end(), path.begin());
         made.totals = quantilesByRow(paths, made.dates.size(), true);

@@ -16,10 +16,6 @@ double Reports::on(Date day) const {
     return day < first || day > last() ? unreported : counts[day - first];
 }
 
-bool isOfCounts(const Series& series) {
-    return series.kind == SeriesKind::New || series.kind == SeriesKind::Cumulative;
-}
-
 Region cutTo(Region region, const DateRange& range) {
     for (Series& series : region.series) {
         std::size_t kept = 0;

@@ -18,9 +18,6 @@ struct Reports {
     [[nodiscard]] double on(Date day) const; // NaN outside
 };
 
-// Whether it counts events, which a level or an index does not.
-bool isOfCounts(const Series& series);
-
 // The region with only the rows in `range`.
 Region cutTo(Region region, const DateRange& range);
 

@@ -46,6 +46,9 @@ DataReference readData(const TomlSection& in) {
         region.series.push_back(readSeries(column));
 
     DataReference data{in.text("file", ""), in.text("credit", "")};
+    const double checksum = in.number("checksum", 0);
+    in.check("checksum", Limits{0, UINT32_MAX}.check("checksum", checksum));
+    data.checksum = in.sound() ? static_cast<std::uint32_t>(checksum) : 0;
     const TomlSection choices = in.section("choices");
     for (const std::string& key : choices.keys())
         data.choices[key] = choices.text(key);

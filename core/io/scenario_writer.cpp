@@ -74,6 +74,8 @@ void writeData(TomlText& out, const DataReference& data) {
     out.heading("data");
     out.put("file", data.file);
     out.put("credit", data.credit);
+    if (data.checksum != 0)
+        out.line("checksum", std::to_string(data.checksum));
     out.line("region", tomlString(data.region->name));
     out.put("codes", data.region->codes);
     if (data.region->population)

@@ -48,7 +48,7 @@ public:
         for (const TomlSection& in : top_.sections("outcomes", mostModelEntries))
             readOutcome(in);
         for (const TomlSection& in : top_.sections("figures", mostModelEntries))
-            model_.figures.push_back({in.text("name"), in.text("label", in.text("name")), in.text("help", ""),
+            model_.figures.push_back({resultName(in), in.text("label", in.text("name")), in.text("help", ""),
                                       readFormula(in, "value"), in.flag("percent")});
         readEpidemic(top_.section("epidemic"));
         readFit(top_.section("fit"));
@@ -169,13 +169,19 @@ private:
     }
 
     void readOutcome(const TomlSection& in) {
-        OutcomeRule rule{.name = in.text("name")};
+        OutcomeRule rule{.name = resultName(in)};
         rule.label = in.text("label", rule.name);
         rule.column = in.choice("of", namesOf(model_.columns));
         rule.take = OutcomeRule::Take(in.choice("take", {"max", "sum", "last"}));
-        if (!outcomeNames_.insert(rule.name).second)
-            in.reject("name", fail("The name \"%1\" is already in use. Choose another.", rule.name));
         model_.outcomes.push_back(std::move(rule));
+    }
+
+    // Outcomes and figures are reported side by side.
+    std::string resultName(const TomlSection& in) {
+        std::string name = in.text("name");
+        if (!resultNames_.insert(name).second)
+            in.reject("name", fail("The name \"%1\" is already in use. Choose another.", name));
+        return name;
     }
 
     void readEpidemic(const TomlSection& in) {
@@ -216,7 +222,8 @@ private:
     Model model_;
     std::set<std::string> declared_{"t",   "pi",   "contact",        "population",           "rest",
                                     "day", "date", "new_infections", "cumulative_infections"};
-    std::set<std::string> outcomeNames_{"total", "peak", "peak_day", "cost", "start", "duration", "strength"};
+    std::set<std::string> resultNames_{"total", "peak",  "peak_day", "cost",    "scope",
+                                       "units", "start", "duration", "strength"};
     bool restTaken_ = false;
 };
 

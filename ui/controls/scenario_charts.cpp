@@ -41,7 +41,7 @@ void addObserved(ChartSpec& spec, const Observed& observed, double factor) {
             spec.traces.push_back(std::move(*trace));
 }
 
-void addPinned(ChartSpec& spec, const Comparison& comparison, const std::string& name, bool inPeople) {
+void addPinned(ChartSpec& spec, const Comparison& comparison, const std::string& name, Counting counting) {
     for (std::size_t i = comparison.pinned.size(); i-- > 0;) {
         const auto& [other, run] = comparison.pinned[i];
         const auto column = other.model->findColumn(name);
@@ -50,7 +50,7 @@ void addPinned(ChartSpec& spec, const Comparison& comparison, const std::string&
         Trace trace{qt(other.name), name + "_" + other.name, i < 7 ? Trace::Line : Trace::Dashed,
                     nthInk(1 + i % 7)};
         trace.y =
-            timesFactor(run.columns[*column], unitFactor(other, other.model->columns[*column], inPeople));
+            timesFactor(run.columns[*column], scaleOf(other, other.model->columns[*column].unit, counting));
         trace.weight = 0.85;
         const auto& origin = comparison.scenario.startDate;
         for (int day = 0; origin && other.startDate && day <= other.days; ++day)
@@ -133,12 +133,13 @@ ChartSpec wavesChart(const Comparison& comparison, const CurveOptions& options) 
     const bool inPeople =
         options.inPeople.value_or(model.inPeople || column.unit == Unit::People || observed);
     const bool ratio = column.unit == Unit::Ratio;
-    const double factor = unitFactor(scenario, column, inPeople);
+    const Counting counting = inPeople ? Counting::People : Counting::Shares;
+    const double factor = scaleOf(scenario, column.unit, counting);
 
     ChartSpec spec{.title = localised(column.label), .x = timeAxis(scenario)};
     if (observed)
         spec.title += " · " + qt(regionTitle(scenario.data->region->name));
-    spec.y = countAxis(model, column, inPeople ? Counting::People : Counting::Shares);
+    spec.y = countAxis(model, column, counting);
     spec.y.logarithmic = options.logarithmic;
     if (observed)
         addObserved(spec, *observed, inPeople ? 1 : 1 / scenario.population);
@@ -151,7 +152,7 @@ ChartSpec wavesChart(const Comparison& comparison, const CurveOptions& options) 
                                timesFactor(comparison.baseline->columns[index], factor),
                                {},
                                0.8});
-    addPinned(spec, comparison, name, inPeople);
+    addPinned(spec, comparison, name, counting);
     if (column.kind == Column::Kind::Compartment && model.compartments[index].capacity) {
         const int room = *model.compartments[index].capacity;
         const Column& capacity = model.columns[room];
@@ -161,7 +162,7 @@ ChartSpec wavesChart(const Comparison& comparison, const CurveOptions& options) 
              Trace::Dashed,
              Ink::Text,
              {},
-             timesFactor(comparison.run.columns[room], unitFactor(scenario, capacity, inPeople))});
+             timesFactor(comparison.run.columns[room], scaleOf(scenario, capacity.unit, counting))});
     }
     const bool named = !comparison.pinned.empty() && !scenario.name.empty();
     spec.traces.push_back({named ? qt(scenario.name) : Runs::tr("This scenario"),

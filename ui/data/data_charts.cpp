@@ -35,13 +35,9 @@ QString creditOf(const std::string& credit, const std::string& file) {
     return credit.empty() ? Exporter::tr("Data: %1").arg(QFileInfo(qt(file)).fileName()) : qt(credit);
 }
 
-bool holdsCounts(const Series& series) {
-    return series.kind == SeriesKind::New || series.kind == SeriesKind::Cumulative;
-}
-
 QString quantityOf(const Series& series, const DataChartOptions& options, bool scaled) {
     const int period = periodOf(series);
-    QString words = !holdsCounts(series) ? DataWords::tr("As published")
+    QString words = !series.isCounted()  ? DataWords::tr("As published")
                     : options.cumulative ? DataWords::tr("Running total")
                     : period == 1        ? DataWords::tr("New each day")
                     : period == 7        ? DataWords::tr("New each week")
@@ -54,8 +50,8 @@ QString quantityOf(const Series& series, const DataChartOptions& options, bool s
 void drawOneRegion(DataCharts& charts, const Series& published, const Series& series,
                    epifront::CurveOptions view) {
     const bool mean = std::exchange(view.weeklyMean, false);
-    const bool bars = holdsCounts(series) && !view.cumulative;
-    const std::string column = !holdsCounts(series) ? "value" : view.cumulative ? "cumulative" : "new";
+    const bool bars = series.isCounted() && !view.cumulative;
+    const std::string column = !series.isCounted() ? "value" : view.cumulative ? "cumulative" : "new";
     std::vector<Trace>& traces = charts.counts.traces;
     const bool mended = series != published;
     if (mended)

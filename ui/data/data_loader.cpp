@@ -87,8 +87,9 @@ void DataLoader::fetch(const DataSource& source, const DownloadLimits& limits) {
         });
 }
 
-void DataLoader::review(const std::string& file, const Choices& choices, const Selection& wanted) {
-    showDialog(file == loaded_.file ? loaded_ : originOf(file), choices, wanted);
+void DataLoader::review(const std::string& file, const std::string& credit, const Choices& choices,
+                        const Selection& wanted) {
+    showDialog(file == loaded_.file ? loaded_ : originOf(file, credit), choices, wanted);
 }
 
 void DataLoader::reopen(const DataReference& data) {

@@ -18,7 +18,8 @@ public:
     void openSample(const Sample& sample);
     void fetch(const DataSource& source, const DownloadLimits& limits = {});
     // Shows the import dialog for data that were read with these choices.
-    void review(const std::string& file, const Choices& choices, const Selection& wanted);
+    void review(const std::string& file, const std::string& credit, const Choices& choices,
+                const Selection& wanted);
     void reopen(const DataReference& data);
     void reviewFailure();
 

@@ -109,7 +109,7 @@ void DataPage::reviewReading() {
     const DataReference& data = document().scenario().data.value();
     Selection wanted = currentSelection();
     wanted.population = data.region->population; // it may have been typed in
-    loader_.review(data.file, data.choices, wanted);
+    loader_.review(data.file, data.credit, data.choices, wanted);
 }
 
 void DataPage::connectLoader() {
@@ -139,8 +139,7 @@ void DataPage::connectLoader() {
 std::shared_ptr<const Dataset> DataPage::currentDataset() const {
     const std::shared_ptr<const Dataset>& dataset = document().dataset();
     const std::optional<DataReference>& data = document().scenario().data;
-    return dataset && (!data || (data->file == dataset->file && data->choices == dataset->choices)) ? dataset
-                                                                                                    : nullptr;
+    return dataset && (!data || dataset->isSourceOf(*data)) ? dataset : nullptr;
 }
 
 Selection DataPage::currentSelection() const {
@@ -160,7 +159,7 @@ void DataPage::select(const std::shared_ptr<const Dataset>& dataset, const Selec
                 document().edit(opened ? tr("Open data") : tr("Choose data"),
                                 [&](Scenario& scenario) { scenario.data = *data; });
             else if (doubtBehind(*dataset, data.error()) && !window()->property("unattended").toBool())
-                loader_.review(dataset->file, dataset->choices, wanted);
+                loader_.review(dataset->file, dataset->credit, dataset->choices, wanted);
             else
                 document().report(data.error());
             if (opened && (data || !document().scenario().data))
@@ -177,7 +176,7 @@ void DataPage::chooseSeries(const std::string& roleOrName) {
         Selection wanted = currentSelection();
         wanted.series = roleOrName;
         refresh();
-        return loader_.review(dataset->file, dataset->choices, wanted);
+        return loader_.review(dataset->file, dataset->credit, dataset->choices, wanted);
     }
     editData(document(), tr("Choose a series"), [&](DataReference& data) {
         data.series = roleOrName;

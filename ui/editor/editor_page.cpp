@@ -112,6 +112,7 @@ void EditorPage::refresh() {
 void EditorPage::readText() {
     if (typing_.isActive())
         typing_.start();
+    document().setHasDraft(text_->toPlainText() != qt(shown_->text)); // until it has been seen to run
     if (document().scenario() != adopted_)
         adopted_ = origin_ = document().scenario();
     reading_.run(

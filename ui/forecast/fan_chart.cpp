@@ -84,7 +84,7 @@ void FanChart::addFan(ChartSpec& spec, const std::vector<Date>& dates, const std
 }
 
 ChartSpec FanChart::weekly(const RegionForecast* forecast) const {
-    const bool counts = isOfCounts(series_);
+    const bool counts = series_.isCounted();
     ChartSpec spec = withCounts(counts ? weeklyTotals(reportsOf(series_)) : series_,
                                 counts ? tr("%1 a week, to Saturday") : QStringLiteral("%1"),
                                 {weekEnd(day_, -12) - 3, weekEnd(day_, forecastWeeks) + 3});
@@ -106,12 +106,12 @@ ChartSpec FanChart::weekly(const RegionForecast* forecast) const {
 }
 
 ChartSpec FanChart::daily(const ModelForecast& forecast) const {
-    const QString unit = !isOfCounts(series_)     ? QStringLiteral("%1")
+    const QString unit = !series_.isCounted()     ? QStringLiteral("%1")
                          : periodOf(series_) == 1 ? tr("%1 a day")
                          : periodOf(series_) == 7 ? tr("%1 a week")
                                                   : tr("%1 in each report");
     const Series counts{.dates = series_.dates,
-                        .values = isOfCounts(series_) ? countsOf(series_).added : series_.values};
+                        .values = series_.isCounted() ? countsOf(series_).added : series_.values};
     ChartSpec spec = withCounts(counts, unit, {forecast.fittedDates.front() - 7, forecast.dates.back() + 2});
     spec.traces.insert(spec.traces.begin(), {tr("Fitted"), "fitted", Trace::Dashed, scenarioInk,
                                              serialsOf(forecast.fittedDates), forecast.fitted});

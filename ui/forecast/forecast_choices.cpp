@@ -138,6 +138,7 @@ ModelForecastOptions ForecastChoices::modelOptions() const {
 void ForecastChoices::showRanking(const Forecast* forecast) {
     outlooks_ = forecast ? rankedByGrowth(*forecast) : std::vector<RegionOutlook>();
     rankingNote_->setText(pool_->regions.size() == 1 ? tr("Open a file with several regions to compare them.")
+                          : !forecast                ? QString()
                           : outlooks_.empty() ? tr("No region has a forecast for this date and series.")
                                               : tr("From the last week’s count to the combined forecast for "
                                                    "the week to %1, with the chance of a rise.")

@@ -113,8 +113,7 @@ void ForecastPage::refresh() {
     choices_->setScenario(scenario);
     Source source{document().dataset()};
     if (scenario.data) {
-        const bool sameFile = source.dataset && source.dataset->file == scenario.data->file &&
-                              source.dataset->choices == scenario.data->choices;
+        const bool sameFile = source.dataset && source.dataset->isSourceOf(*scenario.data);
         source = {sameFile ? source.dataset : nullptr, scenario.data->region, scenario.data->series};
     } else if (source.dataset) {
         source.series = source.dataset->mainSeries;

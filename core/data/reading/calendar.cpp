@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace epifront::reading {
 namespace {
@@ -156,6 +157,60 @@ Result<bool> settleWeekSystem(const WrittenDates& written, Senses heading, Decis
     return system == "epi";
 }
 
+bool mayBeYearAndPeriod(const std::array<int, 3>& number) {
+    return number[0] > 150'000 && number[0] < 220'000 && number[0] % 100 <= 53;
+}
+
+// Six digits are a day, as 200315 or 150320, if the days then follow each other.
+Result<> settleSixDigits(WrittenDates& written, Senses heading, Decisions& decisions) {
+    if (heading.has({Sense::Week, Sense::EpiWeek}))
+        return {};
+    WrittenDates days;
+    bool periodsFit = true;
+    for (const WrittenDate& date : written) {
+        const int n = date.stamp.parts[0];
+        if (date.stamp.form != Form::Number || date.text.size() != 6 || n < 0)
+            return {};
+        periodsFit = periodsFit && mayBeYearAndPeriod(date.stamp.parts);
+        days.emplace_back(date).stamp = {
+            Form::Day, {n / 10'000, n / 100 % 100, n % 100}, Order::Unknown, true};
+    }
+    if (std::none_of(dateOrders.begin(), dateOrders.end(), [&](const auto& order) {
+            const OrderReading reading = readInOrder(days, order.first, order.second);
+            return !reading.unfit && reading.regularity >= 0.5;
+        }))
+        return {};
+    EPIFRONT_TRY(const std::string meaning,
+                 !periodsFit
+                     ? Result<std::string>("days")
+                     : decisions.ask({"six-digits",
+                                      message("\"%1\" can be a day with a year of two digits, or a year and "
+                                              "its week or month. Choose which.",
+                                              written.front().text),
+                                      {{"days", message("Days")}, {"periods", message("Weeks or months")}}}));
+    if (meaning == "days")
+        written = std::move(days);
+    return {};
+}
+
+// Spreadsheets show November 2020 as Nov-20. That is no day if the column then runs from month to month over
+// the turn of a year.
+void settleShortMonths(WrittenDates& written) {
+    WrittenDates months;
+    std::set<int> serials;
+    for (const WrittenDate& date : written) {
+        if (date.stamp.form != Form::Yearless || date.stamp.order != Order::Dmy ||
+            (date.text[0] >= '0' && date.text[0] <= '9') || date.stamp.parts[0] > 99)
+            return;
+        const int year = date.stamp.parts[0] + (date.stamp.parts[0] < 50 ? 2000 : 1900);
+        months.emplace_back(date).stamp = {Form::Period, {year, date.stamp.parts[1]}};
+        serials.insert(12 * year + date.stamp.parts[1]);
+    }
+    if (serials.size() >= 3 && *serials.rbegin() - *serials.begin() + 1 == std::ssize(serials) &&
+        (*serials.begin() - 1) / 12 != (*serials.rbegin() - 1) / 12)
+        written = std::move(months);
+}
+
 // Gives plain numbers and year-and-number pairs the form that the column as a whole has.
 void settleForms(WrittenDates& written, Senses heading) {
     const auto every = [&](Form form, const auto& holds) {
@@ -164,8 +219,7 @@ void settleForms(WrittenDates& written, Senses heading) {
         });
     };
     const bool serials = every(Form::Number, [](const auto& n) { return n[0] >= 20'000 && n[0] < 80'000; });
-    const bool packed = every(
-        Form::Number, [](const auto& n) { return n[0] > 150'000 && n[0] < 220'000 && n[0] % 100 <= 53; });
+    const bool packed = every(Form::Number, mayBeYearAndPeriod);
     const bool years = every(Form::Number, [](const auto& n) { return n[0] >= 1500 && n[0] <= 2200; }) &&
                        !heading.has({Sense::Day, Sense::Week});
     for (WrittenDate& date : written) {
@@ -269,6 +323,8 @@ Result<std::vector<Date>> settleDates(std::vector<WrittenDate> written, Senses h
         return std::any_of(written.begin(), written.end(),
                            [&](const WrittenDate& date) { return date.stamp.form == form; });
     };
+    EPIFRONT_CHECK(settleSixDigits(written, heading, decisions));
+    settleShortMonths(written);
     settleForms(written, heading);
     EPIFRONT_TRY(const Order order, settleOrder(written, decisions));
     EPIFRONT_CHECK(supplyYears(written, order, decisions));

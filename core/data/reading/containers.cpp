@@ -39,7 +39,10 @@ Result<std::vector<Grid>> gridsOfZip(std::string_view bytes, Decisions& decision
             text += piece;
             return decisions.progress.stopRequested() ? cancelled() : Result<>();
         }));
-        EPIFRONT_TRY(grids.emplace_back(), gridOfText(std::move(text), decisions));
+        Result<Grid> grid = gridOfText(std::move(text), decisions);
+        if (!grid && !grid.error().cancelled && folded.ends_with(" txt") && archive.names().size() > 1)
+            continue; // a read-me
+        EPIFRONT_TRY(grids.emplace_back(), std::move(grid));
         grids.back().name = name;
     }
     if (grids.empty())

@@ -25,9 +25,10 @@ std::string_view withoutTime(std::string_view cell) {
     std::size_t end = cell.find(':');
     if (end == std::string::npos || end == 0 || cell[end - 1] < '0' || cell[end - 1] > '9')
         return cell;
+    const std::size_t colon = end;
     while (end > 0 && cell[end - 1] >= '0' && cell[end - 1] <= '9')
         --end;
-    return cell.substr(0, end);
+    return cell.substr(0, colon - end == 4 ? colon : end); // SAS writes 15MAR2020:00:00:00
 }
 
 std::optional<DateWords> dateWordsOf(std::string_view text) {

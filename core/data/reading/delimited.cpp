@@ -141,6 +141,7 @@ private:
     }
 
     bool readQuoted() {
+        const std::size_t firstLine = line_;
         while (!done() && text_[at_] == '"') {
             const std::size_t close = text_.find('"', at_ + 1);
             if (close == std::string::npos)
@@ -152,7 +153,9 @@ private:
             if (!done() && text_[at_] == '"')
                 cell_ += '"';
         }
-        return true;
+        // Two stray marks, each opening a cell, would swallow the rows between them.
+        const std::size_t next = separator_ == ' ' ? at_ : text_.find_first_not_of(' ', at_);
+        return line_ == firstLine || endsLine(next) || text_[next] == separator_;
     }
 
     std::string_view text_;

@@ -9,6 +9,8 @@
 
 #include <algorithm>
 
+#include <zlib.h>
+
 namespace epifront::reading {
 namespace {
 
@@ -97,8 +99,12 @@ Import importBestGrid(std::string bytes, Decisions decisions, const PopulationTa
 
 Import readTables(std::string bytes, Decisions decisions, const PopulationTable* populations) {
     const Place place = decisions.at();
+    const auto checksum = crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
     try {
-        return importBestGrid(std::move(bytes), std::move(decisions), populations);
+        Import import = importBestGrid(std::move(bytes), std::move(decisions), populations);
+        if (import.dataset)
+            import.dataset->checksum = static_cast<std::uint32_t>(checksum);
+        return import;
     } catch (const std::bad_alloc&) {
         return {failAt(place, "There is not enough memory for this file. Save a part of it and open that.")};
     }

@@ -141,6 +141,11 @@ TEST(ClosedForms, GiveTheStratifiedModelsTotalAndThreshold) {
     EXPECT_TRUE(plane.notes.empty());
 }
 
+TEST(ClosedForms, AWaveTooFastForDailyRowsGivesNoNegativeShare) {
+    for (const auto& comparison : must(phasePlaneOf(builtIn("sir", {{"beta", 10}}))).comparisons)
+        EXPECT_FALSE(comparison.simulated < 0) << comparison.name;
+}
+
 TEST(ClosedForms, AreNotClaimedWhereTheyDoNotHold) {
     for (const Scenario& scenario : {stratified({{"amplitude", 0.2}}), builtIn("sir-mp"), builtIn("hospital"),
                                      builtIn("sir", {{"seed", 0}})})

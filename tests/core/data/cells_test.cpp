@@ -21,6 +21,27 @@ std::string datesIn(const std::string& text, const Choices& choices = {}) {
     return joined(dates, " ");
 }
 
+TEST(Dates, SixDigitsAreDaysWhereTheyFollowEachOtherAndAQuestionWhereWeeksFitToo) {
+    EXPECT_EQ(datesIn(datedBy("date", {"220330", "220331", "220401"})), "2022-03-30 2022-03-31 2022-04-01");
+    EXPECT_EQ(datesIn(datedBy("date", {"300320", "310320", "010420"})), "2020-03-30 2020-03-31 2020-04-01");
+    const std::string either = datedBy("date", {"200315", "200316", "200317"});
+    EXPECT_EQ(askedAbout(either), "six-digits");
+    EXPECT_EQ(datesIn(either, {{"six-digits", "days"}}), "2020-03-15 2020-03-16 2020-03-17");
+    EXPECT_EQ(datesIn(datedBy("date", {"202001", "202002", "202003"})), "2020-01-31 2020-02-29 2020-03-31");
+}
+
+TEST(Dates, MonthsWithShortYearsAndTimesAfterAColonAreRead) {
+    EXPECT_EQ(datesIn(datedBy("date", {"Nov-20", "Dec-20", "Jan-21"})), "2020-11-30 2020-12-31 2021-01-31");
+    EXPECT_EQ(askedAbout(datedBy("date", {"Nov-20", "Nov-21", "Nov-22"})), "year");
+    EXPECT_EQ(datesIn(datedBy("date", {"15MAR2020:00:00:00", "16MAR2020:00:00:00"})),
+              "2020-03-15 2020-03-16");
+}
+
+TEST(Cells, TwoStrayQuotationMarksDoNotSwallowTheRowsBetweenThem) {
+    EXPECT_THAT(refusalOf("date,note,new cases\n2020-03-01,\"a,1\n2020-03-02,b,2\n2020-03-03,\"c,3\n"),
+                AllOf(HasSubstr(":2"), HasSubstr("never closed")));
+}
+
 std::vector<double> numbersIn(const std::vector<std::string>& cells, const Choices& choices = {}) {
     std::string text = "date;new cases\n";
     for (std::size_t i = 0; i < cells.size(); ++i)

@@ -84,6 +84,11 @@ TEST(ModelFile, FormatOneKeepsItsMeaning) {
     EXPECT_NEAR(run.outcomes.declared.at(0), 10'000 - left, 1);
 }
 
+TEST(ModelFile, AFigureCannotHideBehindAnOutcomeOfItsName) {
+    const std::string text = must(findModel("sir"))->text + "\n[[figures]]\nname = \"peak\"\nvalue = \"1\"\n";
+    EXPECT_THAT(errorOf(parseModel(text)), HasSubstr("already in use"));
+}
+
 TEST(ScenarioFile, DataThatMakeNoSenseAreRefusedNotBent) {
     const auto refusal = [](const std::string& keys, const std::string& column) {
         return errorOf(parseStudy(

@@ -169,5 +169,18 @@ TEST_F(DataPageTest, ATableIsPastedAndASampleIsOpened) {
     EXPECT_THAT(data().credit, HasSubstr("Cori"));
 }
 
+TEST_F(DataPageTest, AfterUndoTheRegionsOfALaterTableOfTheSameNameAreNotOffered) {
+    openPage("data");
+    for (const QString count : {"5", "7"}) {
+        QApplication::clipboard()->setText("date,region,new cases\n2020-03-13,A," + count +
+                                           "\n2020-03-13,B,1\n");
+        getData("Paste a table");
+    }
+    EXPECT_FALSE(window.findChild<QWidget*>("data.reopen")->isVisible());
+    window.document().undoStack().undo();
+    EXPECT_EQ(data().region->series[0].values, std::vector<double>{6});
+    EXPECT_TRUE(window.findChild<QWidget*>("data.reopen")->isVisible());
+}
+
 } // namespace
 } // namespace epifront::test
