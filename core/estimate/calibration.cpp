@@ -30,6 +30,9 @@ Result<std::pair<int, int>> daysToCalibrate(const DailyCounts& counts, const Dat
             "Calibration needs at least %1 weeks of data, from a week with %2 cases or more on. Widen the "
             "range, or fit a model instead.",
             fewestWeeks, fewestCasesForR);
+    // A model whose infected have yet to fall ill cannot match a first week of a day or two.
+    if (const int odd = (days.second - first + 1) % 7; odd <= 3)
+        first += odd;
     return days;
 }
 

@@ -50,6 +50,8 @@ public:
     bool explodes(CurvePath& path);
     // The residuals' standard deviation: over the whole history, or nearby where reporting was rougher.
     [[nodiscard]] std::vector<double> noiseBySpan(const CurvePath& path) const;
+    // The penalty's, in a span's last coefficient.
+    [[nodiscard]] double penaltyCurvature() const { return penalty(1).col(3).squaredNorm(); }
 
 private:
     [[nodiscard]] bool startsInfected(int parameter) const;

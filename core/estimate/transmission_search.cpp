@@ -44,12 +44,17 @@ public:
         }
         fit.scenario = cost_.scenarioAt(path_);
         fit.converged = fit.converged && !cost_.explodes(path_);
-        const std::vector<double> deviations = cost_.noiseBySpan(path_);
+        std::vector<double> deviations = cost_.noiseBySpan(path_);
+        // However rough the counts, they cannot make a coefficient less certain than the penalty alone does.
+        for (int span = 0; span < spans_; ++span)
+            deviations[span] =
+                std::min(deviations[span], std::sqrt(gains_[span].curvature / cost_.penaltyCurvature()));
         for (int i = 0; fit.converged && i < draws_; ++i) {
             if (progress.stopRequested())
                 return cancelled();
             RandomDraws random(1, i);
-            if (follow(0, spans_, 0, [&](int span) { return deviations[span] * random.normal(); }))
+            const auto shock = [&](int span) { return deviations[span] * random.normal(); };
+            if (follow(0, spans_, 0, shock) && !cost_.explodes(trial_))
                 fit.draws.push_back(cost_.scenarioAt(trial_));
         }
         return fit;
@@ -64,6 +69,7 @@ private:
         double curvature = 1;
     };
     static constexpr double mostCoefficient = 15;
+    static constexpr double mostStartShock = 2; // in logarithms; further out, nothing is nearly linear
 
     // Continues the curve flat. After a backlog that can infect everyone at once, where no gradient leads
     // back, so the last coefficients are also tried at rest.
@@ -138,7 +144,9 @@ private:
         if (first == 0) {
             Eigen::Vector4d shocks;
             std::generate_n(shocks.data(), 4, [&] { return noise ? noise(0) : 0; });
-            const Eigen::Vector4d step = share * startStep_ + startFactor_.matrixU().solve(shocks);
+            shocks = startFactor_.matrixU().solve(shocks).eval();
+            shocks /= std::max(shocks.cwiseAbs().maxCoeff() / mostStartShock, 1.0);
+            const Eigen::Vector4d step = share * startStep_ + shocks;
             trial_.logSeed += step[0];
             for (int i = 0; i < 3; ++i)
                 trial_.coefficients[i] =

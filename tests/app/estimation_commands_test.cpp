@@ -97,8 +97,8 @@ TEST(CompareCommand, RanksTheModelsNamed) {
 
 TEST(CalibrateCommand, FollowsTheWavesAndAWeekEarlierAvertsDeaths) {
     NEEDS_REAL_DATA();
-    EXPECT_THAT(onGermany("calibrate", "--from 2020-03-01").out,
-                testing::StartsWith("date,observed,fitted,r_eff\n2020-03-01,54,"));
+    EXPECT_THAT(onGermany("calibrate", "--from 2020-03-02").out,
+                testing::StartsWith("date,observed,fitted,r_eff\n2020-03-02,18,"));
     const nlohmann::json back =
         onGermany("calibrate", "--since 2020-03-10 --shift -7 --count-to 2020-06-30 --json").json();
     EXPECT_GT(back["weekly_nse"].get<double>(), 0.98);

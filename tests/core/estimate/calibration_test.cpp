@@ -109,8 +109,7 @@ std::set<std::string> jhuCountries() {
     return names;
 }
 
-TEST(Calibration, FollowsEveryLargeCountry) {
-    NEEDS_REAL_DATA();
+std::vector<DataReference> largeCountries() {
     const Dataset file = jhuFile();
     std::vector<DataReference> countries;
     for (const std::string& name : jhuCountries()) {
@@ -118,6 +117,12 @@ TEST(Calibration, FollowsEveryLargeCountry) {
         if (must(dailyCountsOf(data)).cumulative.back() > 1e5)
             countries.push_back(std::move(data));
     }
+    return countries;
+}
+
+TEST(Calibration, FollowsEveryLargeCountry) {
+    NEEDS_REAL_DATA();
+    const std::vector<DataReference> countries = largeCountries();
     ASSERT_EQ(countries.size(), 127U);
     std::vector<double> scores(countries.size());
     const Scenario start = withPlainAssumptions(stratified());
@@ -134,7 +139,7 @@ TEST(Calibration, FollowsEveryLargeCountry) {
     EXPECT_GE(quantileOf(scores, 0.5), 0.97);
     EXPECT_GE(quantileOf(scores, 0.1), 0.85);
 
-    const DataReference korea = must(selectData(file, {"Korea, South"}));
+    const DataReference korea = must(selectData(jhuFile(), {"Korea, South"}));
     EXPECT_THAT(textOf(must(calibrate(stratified(), korea, {.draws = 0})).warnings),
                 testing::HasSubstr("absurd"));
     EXPECT_THAT(must(calibrate(start, korea, {.draws = 0})).warnings, testing::IsEmpty());
@@ -167,6 +172,32 @@ TEST(LookingBack, IntervalsOfAMeasuresEffectCoverTheTrueEffect) {
     }
     std::cout << "covered in " << covered << " of " << trials << '\n';
     EXPECT_GE(covered, 0.9 * trials);
+}
+
+TEST(LookingBack, AnOpeningDayThatNoModelCanMatchDoesNotWidenTheInterval) {
+    std::vector<double> cases = countsFrom(threeWaves(), historyDays + 1, 1, 100);
+    cases[0] = 500;
+    const Calibration found =
+        must(calibrate(withPlainAssumptions(stratified()), madeUp({madeUpSeries(cases)}, 5e7)));
+    const Uncertain added =
+        must(lookBack(found, {.from = firstMadeUpDay + 100, .measures = {{0, 30, 0.3}}})).addedCases;
+    EXPECT_NEAR(added.lower / added.value, 1, 0.2);
+    EXPECT_NEAR(added.upper / added.value, 1, 0.2);
+}
+
+// A draw in which the epidemic had died out or run its course would have nothing to avert.
+TEST(LookingBack, InEveryLargeCountryLessTransmissionAvertsCasesInAllDraws) {
+    NEEDS_REAL_DATA();
+    const std::vector<DataReference> countries = largeCountries();
+    const Date from = Date::fromIso("2021-03-01").value();
+    must(forEachRun(countries.size(), {}, [&](std::size_t i) -> Result<> {
+        EPIFRONT_TRY(const Calibration found,
+                     calibrate(withPlainAssumptions(stratified()), countries[i], {.draws = 40}));
+        EPIFRONT_TRY(const LookBack back, lookBack(found, {.from = from, .scale = 0.9, .until = from + 90}));
+        EXPECT_LT(back.addedCases.upper, 0.3 * back.addedCases.value) << countries[i].region->name;
+        EXPECT_LT(back.addedCases.lower, back.addedCases.value) << countries[i].region->name;
+        return {};
+    }));
 }
 
 TEST(LookingAhead, TheFitsUncertaintyIsARangeThatLeavesThePastAlone) {
