@@ -121,6 +121,10 @@ private:
         const Column& peak = model_.columns[model_.epidemic.peakColumn];
         const auto height = [&](const Outcomes& o) { return inPeople(o.peak, peak.unit); };
         QStringList findings;
+        if (!scenario_.transmission.coefficients.empty())
+            findings
+                << tr("Transmission follows a curve fitted to the data, and keeps its last value after %1.")
+                       .arg(dayText(scenario_.transmission.lastDay(), scenario_.startDate));
         constexpr std::size_t mostAtTheTop = 3; // all are among the assumptions
         if (scenario_.measures.size() <= mostAtTheTop)
             for (const Measure& measure : scenario_.measures)
@@ -280,9 +284,6 @@ private:
             more << tr("From %1, “%2” moves to %3 over %4 days.")
                         .arg(dayText(change.day, scenario_.startDate), labelOf(change.parameter),
                              valueText(change.parameter, change.value), numberText(change.over));
-        if (!scenario_.transmission.coefficients.empty())
-            more << tr("Transmission follows a curve fitted to the data, and keeps its last value after %1.")
-                        .arg(dayText(scenario_.transmission.lastDay(), scenario_.startDate));
         if (scenario_.importsPerDay > 0)
             more << tr("Each day, %1 people are exposed elsewhere.").arg(numberText(scenario_.importsPerDay));
         if (scenario_.diesOut)
@@ -319,9 +320,11 @@ private:
     QString body_;
 };
 
-// Qt cannot keep a heading with its text, so one near the foot of a page is moved to the next.
+// Qt cannot keep a heading with its text, so one near the foot of a page is moved to the next. Qt lays out
+// lazily, and an edit in mid-layout leaves the rest unprinted; pageCount() finishes the layout.
 void keepHeadingsWithTheirText(QTextDocument& document) {
     const double page = document.pageSize().height();
+    document.pageCount();
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
         if (format.headingLevel() != 2 ||
@@ -329,6 +332,7 @@ void keepHeadingsWithTheirText(QTextDocument& document) {
             continue;
         format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
         QTextCursor(block).setBlockFormat(format);
+        document.pageCount();
     }
 }
 

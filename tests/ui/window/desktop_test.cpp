@@ -1,7 +1,7 @@
 #include "core/base/text.h"
 #include "tests/support/scenarios.h"
 #include "tests/ui/support/window_test.h"
-#include "ui/compare/dossier.h"
+#include "ui/compare/briefing.h"
 #include "ui/style/words.h"
 #include "ui/window/batch_export.h"
 #include "ui/window/language.h"
@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMessageBox>
+#include <QProcess>
 #include <QTabBar>
 #include <QTextBrowser>
 
@@ -121,6 +122,19 @@ TEST_F(Desktop, PinnedScenariosAreComparedInCurvesATableAndABriefing) {
     EXPECT_THAT(html, HasSubstr("&lt;b&gt;=A1&lt;/b&gt;"));
     EXPECT_THAT(html, HasSubstr("src=\"data:image/png;base64,"));
     EXPECT_THAT(scratch.read("brief.pdf"), HasSubstr("/Subtype /Image"));
+}
+
+TEST_F(Desktop, ABriefingIsPrintedToItsEndWhereverItsPagesBreak) {
+    Study study{stratified()};
+    study.scenario.ranges = {{"beta0", 0.14, 0.18}};
+    ui::Dossier dossier = must(ui::dossierOf(study, {}, {}));
+    for (int lines = 0; lines < 6; ++lines, dossier.description += "More.\nMore.\n") {
+        const auto file = scratch.write("brief.pdf", must(ui::briefingFile(dossier, "brief.pdf")));
+        QProcess reader;
+        reader.start("pdftotext", {ui::qt(file.string()), "-"});
+        ASSERT_TRUE(reader.waitForFinished(60'000)) << "pdftotext, of poppler-utils, is needed";
+        EXPECT_THAT(reader.readAll().toStdString(), HasSubstr("Cost is a measure")) << lines;
+    }
 }
 
 TEST_F(Desktop, ABriefingHasTheFrontAndWithRangesTheirUncertainty) {
