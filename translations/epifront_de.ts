@@ -1246,6 +1246,14 @@
         <source>Transmission held from here</source>
         <translation>Übertragung ab hier konstant</translation>
     </message>
+    <message>
+        <source>1 day later</source>
+        <translation>1 Tag später</translation>
+    </message>
+    <message>
+        <source>1 day earlier</source>
+        <translation>1 Tag früher</translation>
+    </message>
 </context>
 <context>
     <name>SchedulesTab</name>
@@ -3018,7 +3026,7 @@
         <translation>Bei manchen Strategien ist „%1“ keine endliche Zahl, daher sind sie nicht vergleichbar. Suchen Sie nach einer Division durch null oder der Wurzel oder dem Logarithmus eines negativen Werts.</translation>
     </message>
     <message>
-        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <source>For %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
         <translation>Bei %1 der %2 Strategien ist die Epidemie nach 100 Jahren nicht zu Ende. Ihre Ergebnisse enden dort.</translation>
     </message>
     <message>
@@ -3178,10 +3186,6 @@
         <translation>Ab</translation>
     </message>
     <message>
-        <source>Changes came later by</source>
-        <translation>Änderungen später um</translation>
-    </message>
-    <message>
         <source>days</source>
         <translation>Tage</translation>
     </message>
@@ -3280,6 +3284,10 @@
     <message>
         <source>Deaths added</source>
         <translation>Zusätzliche Todesfälle</translation>
+    </message>
+    <message>
+        <source>Earlier or later</source>
+        <translation>Früher oder später</translation>
     </message>
 </context>
 <context>

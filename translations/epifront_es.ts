@@ -1246,6 +1246,14 @@
         <source>Transmission held from here</source>
         <translation>Transmisión constante desde aquí</translation>
     </message>
+    <message>
+        <source>1 day later</source>
+        <translation>1 día después</translation>
+    </message>
+    <message>
+        <source>1 day earlier</source>
+        <translation>1 día antes</translation>
+    </message>
 </context>
 <context>
     <name>SchedulesTab</name>
@@ -3018,7 +3026,7 @@
         <translation>Con algunas políticas «%1» no es un número finito, así que no se pueden comparar. Busque una división por cero, o la raíz o el logaritmo de un valor negativo.</translation>
     </message>
     <message>
-        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <source>For %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
         <translation>Con %1 de las %2 políticas la epidemia no ha terminado tras 100 años. Sus resultados se detienen ahí.</translation>
     </message>
     <message>
@@ -3178,10 +3186,6 @@
         <translation>Desde</translation>
     </message>
     <message>
-        <source>Changes came later by</source>
-        <translation>Cambios retrasados en</translation>
-    </message>
-    <message>
         <source>days</source>
         <translation>días</translation>
     </message>
@@ -3280,6 +3284,10 @@
     <message>
         <source>Deaths added</source>
         <translation>Muertes añadidas</translation>
+    </message>
+    <message>
+        <source>Earlier or later</source>
+        <translation>Antes o después</translation>
     </message>
 </context>
 <context>

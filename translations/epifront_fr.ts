@@ -223,7 +223,7 @@
     </message>
     <message>
         <source>The scenario was run %1 times over these ranges. The bands on the charts hold day by day, so a single run can peak above them.</source>
-        <translation>Le scénario a été simulé %1 fois sur ces plages. Les bandes des graphiques valent jour par jour ; le pic d’une simulation peut donc les dépasser.</translation>
+        <translation>Le scénario a été simulé %1 fois sur ces plages. Les bandes des graphiques valent jour par jour&#xa0;; le pic d’une simulation peut donc les dépasser.</translation>
     </message>
     <message>
         <source>This scenario</source>
@@ -247,7 +247,7 @@
     </message>
     <message>
         <source>%1 policies were tried in place of the measure of contacts %2.</source>
-        <translation>%1 politiques ont été essayées à la place de la mesure « contacts %2 ».</translation>
+        <translation>%1 politiques ont été essayées à la place de la mesure «&#xa0;contacts %2&#xa0;».</translation>
     </message>
     <message>
         <source>%1 policies were tried.</source>
@@ -255,11 +255,11 @@
     </message>
     <message>
         <source>The coloured dots are the Pareto front: those that no other beats at once on cost, total and peak.</source>
-        <translation>Les points colorés forment le front de Pareto : celles qu’aucune autre ne bat à la fois sur le coût, le total et le pic.</translation>
+        <translation>Les points colorés forment le front de Pareto&#xa0;: celles qu’aucune autre ne bat à la fois sur le coût, le total et le pic.</translation>
     </message>
     <message>
         <source>For no more cost and no higher peak, the best is %1.</source>
-        <translation>Sans coût ni pic plus élevés, la meilleure est : %1.</translation>
+        <translation>Sans coût ni pic plus élevés, la meilleure est&#xa0;: %1.</translation>
     </message>
     <message>
         <source>For no more cost and no higher peak, none of them infects clearly fewer people.</source>
@@ -267,7 +267,7 @@
     </message>
     <message>
         <source>The best balance of cost, total and peak is %1.</source>
-        <translation>Le meilleur équilibre entre coût, total et pic est : %1.</translation>
+        <translation>Le meilleur équilibre entre coût, total et pic est&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These results take the parameters as certain. A policy that depends on exact timing can do much worse if they are wrong.</source>
@@ -1245,6 +1245,14 @@
     <message>
         <source>Transmission held from here</source>
         <translation>Transmission constante ensuite</translation>
+    </message>
+    <message>
+        <source>1 day later</source>
+        <translation>1 jour plus tard</translation>
+    </message>
+    <message>
+        <source>1 day earlier</source>
+        <translation>1 jour plus tôt</translation>
     </message>
 </context>
 <context>
@@ -2943,7 +2951,7 @@
     </message>
     <message>
         <source>The outcome &quot;%1&quot; is not a finite number.</source>
-        <translation>Le résultat « %1 » n’est pas un nombre fini.</translation>
+        <translation>Le résultat «&#xa0;%1&#xa0;» n’est pas un nombre fini.</translation>
     </message>
     <message>
         <source>This is a typographic quotation mark, dash or space. Type the plain one.</source>
@@ -2951,11 +2959,11 @@
     </message>
     <message>
         <source>The solution moves &quot;%1&quot;, which is not among the sliders.</source>
-        <translation>La solution modifie « %1 », qui ne fait pas partie des curseurs.</translation>
+        <translation>La solution modifie «&#xa0;%1&#xa0;», qui ne fait pas partie des curseurs.</translation>
     </message>
     <message>
         <source>The choice for &quot;%1&quot; was not used: no series has that name, or the rows are not split by it.</source>
-        <translation>Le choix pour « %1 » n’a pas servi : aucune série ne porte ce nom, ou les lignes ne sont pas ventilées ainsi.</translation>
+        <translation>Le choix pour «&#xa0;%1&#xa0;» n’a pas servi&#xa0;: aucune série ne porte ce nom, ou les lignes ne sont pas ventilées ainsi.</translation>
     </message>
     <message>
         <source>The file does not say on which day its weeks start. If on Sunday, each date is a day late.</source>
@@ -2963,7 +2971,7 @@
     </message>
     <message>
         <source>&quot;%1&quot; can be a day with a year of two digits, or a year and its week or month. Choose which.</source>
-        <translation>« %1 » peut être un jour avec l’année sur deux chiffres, ou une année avec sa semaine ou son mois. Choisissez.</translation>
+        <translation>«&#xa0;%1&#xa0;» peut être un jour avec l’année sur deux chiffres, ou une année avec sa semaine ou son mois. Choisissez.</translation>
     </message>
     <message>
         <source>Days</source>
@@ -2975,11 +2983,11 @@
     </message>
     <message>
         <source>&quot;%1&quot; was taken for running totals because it only rises, but new counts do that too at the start of a wave.</source>
-        <translation>« %1 » a été lu comme un cumul parce que la série ne fait que monter, mais les nouveaux cas le font aussi au début d’une vague.</translation>
+        <translation>«&#xa0;%1&#xa0;» a été lu comme un cumul parce que la série ne fait que monter, mais les nouveaux cas le font aussi au début d’une vague.</translation>
     </message>
     <message>
         <source>No population was taken from %1: it names none of these regions, or has several rows for each.</source>
-        <translation>Aucune population n’a été tirée de %1 : il ne nomme aucune de ces régions, ou a plusieurs lignes pour chacune.</translation>
+        <translation>Aucune population n’a été tirée de %1&#xa0;: il ne nomme aucune de ces régions, ou a plusieurs lignes pour chacune.</translation>
     </message>
     <message>
         <source>The table spans %1 rows and %2 columns, more than the limit of %3 million cells.</source>
@@ -2999,11 +3007,11 @@
     </message>
     <message>
         <source>These data hardly determine %1: its interval runs from %2 to %3.</source>
-        <translation>Ces données déterminent à peine %1 : son intervalle va de %2 à %3.</translation>
+        <translation>Ces données déterminent à peine %1&#xa0;: son intervalle va de %2 à %3.</translation>
     </message>
     <message>
         <source>These parameters can hardly be told apart, as a change in one is made up for by another: %1. Fix those that you know.</source>
-        <translation>Ces paramètres se distinguent à peine, car la variation de l’un est compensée par un autre : %1. Fixez ceux que vous connaissez.</translation>
+        <translation>Ces paramètres se distinguent à peine, car la variation de l’un est compensée par un autre&#xa0;: %1. Fixez ceux que vous connaissez.</translation>
     </message>
     <message>
         <source>The data begin with the epidemic under way, so R is too high until about %1.</source>
@@ -3015,10 +3023,10 @@
     </message>
     <message>
         <source>Under some policies &quot;%1&quot; is not a finite number, so they cannot be compared. Look for a division by zero, or the root or logarithm of a negative value.</source>
-        <translation>Avec certaines politiques, « %1 » n’est pas un nombre fini ; elles ne peuvent donc pas être comparées. Cherchez une division par zéro, ou la racine ou le logarithme d’une valeur négative.</translation>
+        <translation>Avec certaines politiques, «&#xa0;%1&#xa0;» n’est pas un nombre fini&#xa0;; elles ne peuvent donc pas être comparées. Cherchez une division par zéro, ou la racine ou le logarithme d’une valeur négative.</translation>
     </message>
     <message>
-        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <source>For %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
         <translation>Avec %1 des %2 politiques, l’épidémie n’est pas finie après 100 ans. Leurs résultats s’arrêtent là.</translation>
     </message>
     <message>
@@ -3047,11 +3055,11 @@
     </message>
     <message>
         <source>Pareto front: %1</source>
-        <translation>Front de Pareto : %1</translation>
+        <translation>Front de Pareto&#xa0;: %1</translation>
     </message>
     <message>
         <source>Another pinned scenario is already named &quot;%1&quot;.</source>
-        <translation>Un autre scénario épinglé s’appelle déjà « %1 ».</translation>
+        <translation>Un autre scénario épinglé s’appelle déjà «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -3178,10 +3186,6 @@
         <translation>De</translation>
     </message>
     <message>
-        <source>Changes came later by</source>
-        <translation>Changements retardés de</translation>
-    </message>
-    <message>
         <source>days</source>
         <translation>jours</translation>
     </message>
@@ -3280,6 +3284,10 @@
     <message>
         <source>Deaths added</source>
         <translation>Décès en plus</translation>
+    </message>
+    <message>
+        <source>Earlier or later</source>
+        <translation>Plus tôt ou plus tard</translation>
     </message>
 </context>
 <context>
@@ -4846,7 +4854,7 @@ Logiciel libre sous licence publique générale GNU, version 3, sans aucune gara
     </message>
     <message>
         <source>Earlier copies, offered next: %1.</source>
-        <translation>Copies plus anciennes, proposées ensuite : %1.</translation>
+        <translation>Copies plus anciennes, proposées ensuite&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -6032,7 +6040,7 @@ par jour</translation>
     </message>
     <message>
         <source>Capacity: %1.</source>
-        <translation>Capacité : %1.</translation>
+        <translation>Capacité&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -6122,7 +6130,7 @@ par jour</translation>
     </message>
     <message>
         <source>%1 has been changed by another window or program. Replace it? If not, you can choose another name.</source>
-        <translation>%1 a été modifié par une autre fenêtre ou un autre programme. Le remplacer ? Sinon, vous pouvez choisir un autre nom.</translation>
+        <translation>%1 a été modifié par une autre fenêtre ou un autre programme. Le remplacer&#xa0;? Sinon, vous pouvez choisir un autre nom.</translation>
     </message>
     <message>
         <source>Saved %1, with the last model that worked</source>
@@ -6130,7 +6138,7 @@ par jour</translation>
     </message>
     <message>
         <source>The text on the Model page does not run, so it is not part of the scenario. Discard it?</source>
-        <translation>Le texte de la page Modèle ne fonctionne pas ; il ne fait donc pas partie du scénario. L’abandonner ?</translation>
+        <translation>Le texte de la page Modèle ne fonctionne pas&#xa0;; il ne fait donc pas partie du scénario. L’abandonner&#xa0;?</translation>
     </message>
 </context>
 <context>

@@ -1246,6 +1246,14 @@
         <source>Transmission held from here</source>
         <translation>Transmissão constante daqui em diante</translation>
     </message>
+    <message>
+        <source>1 day later</source>
+        <translation>1 dia depois</translation>
+    </message>
+    <message>
+        <source>1 day earlier</source>
+        <translation>1 dia antes</translation>
+    </message>
 </context>
 <context>
     <name>SchedulesTab</name>
@@ -3018,7 +3026,7 @@
         <translation>Com algumas políticas, “%1” não é um número finito, então elas não podem ser comparadas. Procure uma divisão por zero, ou a raiz ou o logaritmo de um valor negativo.</translation>
     </message>
     <message>
-        <source>Under %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
+        <source>For %1 of the %2 policies the epidemic has not ended after 100 years. Their outcomes stop there.</source>
         <translation>Com %1 das %2 políticas, a epidemia não terminou após 100 anos. Seus resultados param aí.</translation>
     </message>
     <message>
@@ -3178,10 +3186,6 @@
         <translation>De</translation>
     </message>
     <message>
-        <source>Changes came later by</source>
-        <translation>Mudanças atrasassem</translation>
-    </message>
-    <message>
         <source>days</source>
         <translation>dias</translation>
     </message>
@@ -3280,6 +3284,10 @@
     <message>
         <source>Deaths added</source>
         <translation>Óbitos a mais</translation>
+    </message>
+    <message>
+        <source>Earlier or later</source>
+        <translation>Antes ou depois</translation>
     </message>
 </context>
 <context>

@@ -68,17 +68,21 @@ std::optional<Observed> observedFor(const Scenario& scenario, std::string_view c
     return observed;
 }
 
+std::optional<int> scarcestCompartment(const Model& model) {
+    for (int c = static_cast<int>(model.compartments.size()); c-- > 0;)
+        if (model.compartments[c].capacity)
+            return c;
+    return std::nullopt;
+}
+
 std::string leadingColumn(const Scenario& scenario) {
     const std::string role = scenario.data && scenario.startDate ? roleOfChosen(*scenario.data) : "";
     for (const Counterpart& counterpart : counterparts)
         if (!counterpart.cumulative && counterpart.role == role &&
             scenario.model->findColumn(counterpart.column))
             return std::string(counterpart.column);
-    // The last compartment with a capacity is the scarcest, as intensive care is.
-    const std::vector<Compartment>& compartments = scenario.model->compartments;
-    const auto scarce = std::find_if(compartments.rbegin(), compartments.rend(),
-                                     [](const Compartment& c) { return c.capacity.has_value(); });
-    return role.empty() && scarce != compartments.rend() ? scarce->name : peakName(scenario);
+    const std::optional<int> scarce = scarcestCompartment(*scenario.model);
+    return role.empty() && scarce ? scenario.model->compartments[*scarce].name : peakName(scenario);
 }
 
 } // namespace epifront

@@ -93,10 +93,9 @@ void addScopeNotes(Sweep& sweep, const Scenario& scenario, std::size_t lingering
         sweep.notes.push_back(
             message("The epidemic has not ended after 100 years. Its outcomes stop there."));
     else if (lingering > 0)
-        sweep.notes.push_back(
-            message("Under %1 of the %2 policies the epidemic has not ended after 100 years. "
-                    "Their outcomes stop there.",
-                    lingering, sweep.cost.size()));
+        sweep.notes.push_back(message("For %1 of the %2 policies the epidemic has not ended after 100 years. "
+                                      "Their outcomes stop there.",
+                                      lingering, sweep.cost.size()));
     if (!scenario.transmission.coefficients.empty())
         sweep.notes.push_back(
             message("Totals and peaks include the calibrated days, which no later policy can change."));

@@ -197,8 +197,12 @@ double infectedIn(const Model& model, std::span<const double> state) {
 }
 
 std::vector<double> figureValues(const Scenario& scenario) {
-    return evaluateOnce(scenario, scenario.model->constants, Model::FirstFigure,
-                        scenario.model->figures.size());
+    std::vector<double> values =
+        evaluateOnce(scenario, scenario.model->constants, Model::FirstFigure, scenario.model->figures.size());
+    // Rates that cancel, as growth does at R = 1, leave a rounding error of either sign.
+    std::replace_if(
+        values.begin(), values.end(), [](double value) { return std::abs(value) < 1e-15; }, 0.0);
+    return values;
 }
 
 std::vector<double> impliedValues(const Scenario& scenario) {

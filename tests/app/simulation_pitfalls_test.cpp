@@ -32,7 +32,8 @@ TEST(SimulationPitfalls, ALongerHorizonMovesNoEarlierDayOfAnyModel) {
 
 TEST(SimulationPitfalls, EachEndOfEachSliderOfEachModelGivesAValidResult) {
     for (const std::string& id : builtInModelIds())
-        for (const Parameter& parameter : must(builtInModel(id))->parameters)
+        for (const ModelPointer model = must(builtInModel(id));
+             const Parameter& parameter : model->parameters)
             for (const double end : {parameter.sliderMin, parameter.sliderMax})
                 expectOnlyAmounts(
                     runCli({"simulate", "--model", id, "--set", parameter.name + "=" + exactText(end)}));

@@ -55,7 +55,7 @@ Result<FrontChart::Found> FrontChart::search(const Scenario& backdrop, bool inPe
     const Column& peak = model.columns[model.epidemic.peakColumn];
     const double factor = scaleOf(backdrop, Unit::Amount, counting);
     const double peakFactor = scaleOf(backdrop, peak.unit, counting);
-    const bool whole = all.scope == Outcomes::Scope::WholeEpidemic;
+    const bool whole = all.scope != Outcomes::Scope::Horizon; // a note tells of those that linger
     spec.title = tr("Pareto front");
     spec.subtitle = (whole ? tr("Infected in all, for %1 policies. Click one to adopt it.")
                            : tr("Infected so far, for %1 policies. Click one to adopt it."))

@@ -198,6 +198,13 @@ ChartSpec cumulativeChart(const Comparison& comparison, CurveOptions options) {
     return spec;
 }
 
+QString shiftText(int days) {
+    if (std::abs(days) <= 1)
+        return days == 0 ? QString() : days > 0 ? Runs::tr("1 day later") : Runs::tr("1 day earlier");
+    return (days > 0 ? Runs::tr("%1 days later") : Runs::tr("%1 days earlier"))
+        .arg(numberText(std::abs(days)));
+}
+
 QString abridged(const QString& description) {
     constexpr qsizetype longest = 4000;
     return description.size() > longest ? description.left(longest) + QChar(0x2026) : description;
@@ -229,9 +236,8 @@ std::vector<KeyFigure> keyFiguresOf(const Comparison& comparison) {
     KeyFigure& day = figures.emplace_back(KeyFigure{.caption = Runs::tr("Peak day"), .help = scope});
     day.value = scenario.startDate ? dayText(outcomes.peakDay, scenario.startDate)
                                    : numberText(std::round(outcomes.peakDay));
-    if (const int shift = baseline ? qRound(outcomes.peakDay - baseline->peakDay) : 0; shift != 0)
-        day.remark = shift > 0 ? Runs::tr("%1 days later").arg(numberText(shift))
-                               : Runs::tr("%1 days earlier").arg(numberText(-shift));
+    if (baseline)
+        day.remark = shiftText(qRound(outcomes.peakDay - baseline->peakDay));
     for (std::size_t i = 0; i < model.outcomes.size(); ++i)
         figures.push_back(againstBaseline(
             localised(model.outcomes[i].label),

@@ -31,6 +31,7 @@ std::vector<Rule> changeRules(const Scenario& scenario); // a line where each da
 QString abridged(const QString& description);
 
 std::vector<KeyFigure> keyFiguresOf(const Comparison& comparison);
+QString shiftText(int days);                                             // "7 days earlier"; empty for 0
 QString measureText(const Measure& measure, std::optional<Date> origin); // "18% for 150 days from day 100"
 
 } // namespace epifront::ui

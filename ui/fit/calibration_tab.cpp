@@ -2,6 +2,7 @@
 
 #include "core/model/model_file.h"
 #include "ui/controls/job_bar.h"
+#include "ui/controls/scenario_charts.h"
 #include "ui/fit/date_box.h"
 #include "ui/fit/fit_charts.h"
 #include "ui/fit/fit_form.h"
@@ -64,10 +65,18 @@ CalibrationTab::CalibrationTab(Document& document)
     connect(history_, &ChartView::clicked, this, [this](double x) {
         if (!calibration_)
             return;
-        since_->setDay(std::clamp(Date{static_cast<int>(std::lround(x))}, *calibration_->scenario.startDate,
-                                  calibration_->lastDate()));
+        lookBackFrom(std::clamp(Date{static_cast<int>(std::lround(x))}, *calibration_->scenario.startDate,
+                                calibration_->lastDate()));
         startLookBack();
     });
+}
+
+// Until the user sets the last day, it stays about one wave ahead: a change compounds through later ones.
+void CalibrationTab::lookBackFrom(Date day) {
+    constexpr int daysOfAWave = 120;
+    since_->setDay(day);
+    if (calibration_ && (!untilChosen_ || until_->day() < day))
+        until_->setDay(std::min(day + daysOfAWave, calibration_->lastDate()));
 }
 
 void CalibrationTab::addHindsight() {
@@ -84,7 +93,7 @@ void CalibrationTab::addHindsight() {
     controls()->addWidget(dates);
     shift_ = addSlider(
         {.id = "shift",
-         .label = tr("Changes came later by"),
+         .label = tr("Earlier or later"),
          .unit = tr("days"),
          .help =
              tr("From that date on, transmission does what it did, but later. Below 0 it does so earlier."),
@@ -119,8 +128,14 @@ void CalibrationTab::addHindsight() {
                           .limit = measureDurationLimits.max},
                          again);
     hindsight_ = {dates, shift_, scale_, cut_, cutDays_};
-    connect(since_, &DateBox::dayEdited, this, again);
-    connect(until_, &DateBox::dayEdited, this, again);
+    connect(since_, &DateBox::dayEdited, this, [this] {
+        lookBackFrom(since_->day());
+        startLookBack();
+    });
+    connect(until_, &DateBox::dayEdited, this, [this] {
+        untilChosen_ = true;
+        startLookBack();
+    });
 }
 
 DataReference CalibrationTab::dataToFit() const {
@@ -209,9 +224,10 @@ void CalibrationTab::showCalibration(Result<Calibration> result, Adopt adopt) {
     // While it ran, the user may have gone elsewhere and changed the scenario, which must not be overwritten.
     const bool land = adopt == Adopt::Yes && isVisible();
     calibration_ = std::make_shared<const Calibration>(std::move(*result));
-    since_->setDay(*calibration_->scenario.startDate + 14);
-    until_->setDay(calibration_->lastDate());
+    untilChosen_ = false;
+    lookBackFrom(*calibration_->scenario.startDate + 14);
     shift_->setValue(0);
+    shift_->setImplied({});
     scale_->setValue(1);
     cut_->setValue(0);
     notice()->showNotes(calibration_->warnings);
@@ -231,6 +247,7 @@ void CalibrationTab::startLookBack() {
                      .scale = scale_->value(),
                      .shift = static_cast<int>(shift_->value()),
                      .until = until_->day()};
+    shift_->setImplied(shiftText(change.shift));
     if (cut_->value() > 0)
         change.measures.push_back({0, cutDays_->value(), cut_->value()});
     if (change.scale == 1 && change.shift == 0 && change.measures.empty()) {

@@ -27,6 +27,7 @@ private:
     void forget();
     void startCalibration(Adopt adopt);
     void showCalibration(Result<Calibration> result, Adopt adopt);
+    void lookBackFrom(Date day);
     void startLookBack();
     void draw();
     void showFigures();
@@ -41,6 +42,7 @@ private:
     QVBoxLayout* assumptions_;
     std::vector<QWidget*> hindsight_;
     DateBox *since_, *until_;
+    bool untilChosen_ = false;
     ValueSlider *scale_, *shift_, *cut_, *cutDays_;
     QPushButton* use_;
     QPushButton* waning_;

@@ -1,5 +1,6 @@
 #include "ui/policies/front_view.h"
 
+#include "core/compare/observed.h"
 #include "core/model/model_file.h"
 #include "core/policy/front.h"
 #include "ui/controls/scenario_charts.h"
@@ -117,12 +118,12 @@ Result<ChartSpec> previewOf(const PolicyQuestion& question, const std::optional<
         EPIFRONT_TRY(comparison, compare(scenario, {}, progress.stop()));
     }
     const Model& model = *scenario.model;
-    // The last such limit is taken for the scarcest, as intensive care is.
     const auto limit = std::find_if(question.limits.rbegin(), question.limits.rend(),
                                     [&](const PolicyLimit& one) { return isHighest(model, one.objective); });
     const bool limited = limit != question.limits.rend();
     const Column& peak =
-        model.columns[limited ? *columnOf(model, limit->objective) : model.epidemic.peakColumn];
+        model.columns[limited ? *columnOf(model, limit->objective)
+                              : scarcestCompartment(model).value_or(model.epidemic.peakColumn)];
     ChartSpec spec = wavesChart(comparison, {peak.name, model.inPeople || peak.unit == Unit::People});
     if (policy) {
         spec.subtitle = measureText(*policy, scenario.startDate);

@@ -83,7 +83,7 @@ TEST(Triggers, ThatSwitchOftenEachKeepTheirOwnStretches) {
     Scenario scenario = builtIn("hospital", {{"imports", 1}, {"waning", 0.01}});
     scenario.days = 1500;
     for (int i = 0; i < 30; ++i)
-        scenario.measures.push_back({5.0 * i, 1400.0 - 20 * i, 0.05, Shape(i % 2), Trigger{20.0 + i, 19}});
+        scenario.measures.push_back({5.0 * i, 1400.0 - 20 * i, 0.3, Shape(i % 2), Trigger{20.0 + i, 19}});
     const Trajectory run = must(simulate(scenario));
     ASSERT_GT(run.stretches.size(), 60);
     for (int day = 0; day <= scenario.days; ++day) {

@@ -70,7 +70,7 @@ TEST_F(SimulationPitfalls, ALongerHorizonMovesNoDayNoMeasureAndNoFigure) {
 TEST_F(SimulationPitfalls, EachEndOfEachSliderOfEachModelGivesAValidResult) {
     for (const std::string& id : builtInModelIds()) {
         open(builtIn(id));
-        for (const Parameter& parameter : must(builtInModel(id))->parameters) {
+        for (const ModelPointer model = scenario().model; const Parameter& parameter : model->parameters) {
             const QString name = "parameter." + QString::fromStdString(parameter.name);
             for (const auto& [key, end] :
                  {std::pair(Qt::Key_Home, parameter.sliderMin), {Qt::Key_End, parameter.sliderMax}}) {
@@ -102,7 +102,7 @@ TEST_F(SimulationPitfalls, MorePeopleAtTheStartThanThePopulationAreRefusedByName
     click("parameter.more");
     type("parameter.initial_r.box", "19400000");
     EXPECT_THAT(notice() + problem(), testing::AllOf(HasSubstr("E, I, R"), HasSubstr("19,450,000")));
-    EXPECT_TRUE(figures().empty());
+    EXPECT_EQ(scenario().parameters, builtIn("multi-factor").parameters);
 }
 
 TEST_F(SimulationPitfalls, MoreDosesThanPeopleAndRatesAboveOneLeaveNobodyNegative) {

@@ -5,6 +5,7 @@
 #include "ui/controls/notice.h"
 
 #include <QAbstractButton>
+#include <QDateEdit>
 #include <QLabel>
 #include <QTabBar>
 #include <QTabWidget>
@@ -206,6 +207,8 @@ TEST_F(FitPage, CalibrateLandsOnExploreAndThePastCanBeChanged) {
     type("calibrate.shift.box", "-7");
     EXPECT_EQ(figure("calibrate", 3).caption, "Deaths averted");
     EXPECT_TRUE(figure("calibrate", 3).remark.startsWith("95%"));
+    EXPECT_EQ(find<QDateEdit>("calibrate.since")->date().daysTo(find<QDateEdit>("calibrate.until")->date()),
+              120);
     click("calibrate.use");
     EXPECT_NEAR(scenario().transmission.factor(50), fitted.factor(57), 1e-3);
 }
