@@ -25,6 +25,7 @@ LessonBoard::LessonBoard(Document& practice)
     column->addWidget(notice_);
     front_->chart()->hide();
     waves_->linkZoomWith(cumulative_);
+    connect(&practice, &Document::draggingChanged, notice_, &Notice::setSteady);
     connect(&run_, &Job::overdue, this, [this] { setStale(true); });
 }
 

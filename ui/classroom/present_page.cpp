@@ -50,6 +50,7 @@ PresentPage::PresentPage(Document& document)
         setPlaying(!clock_.isActive());
     });
     connect(day_, &QSlider::valueChanged, this, &PresentPage::showDay);
+    connect(&document, &Document::draggingChanged, notice_, &Notice::setSteady);
     connect(&run_, &Job::overdue, this, [this] { setStale(true); });
 }
 

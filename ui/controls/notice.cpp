@@ -37,11 +37,21 @@ void Notice::showNotes(const std::vector<Message>& notes) {
     QStringList lines;
     for (const Message& note : notes)
         lines << translated(note);
-    showNote(lines.join('\n'));
+    if (steady_ && !showsError() && isHidden() != notes.empty())
+        waiting_ = lines.join('\n');
+    else
+        showNote(lines.join('\n'));
+}
+
+void Notice::setSteady(bool steady) {
+    steady_ = steady;
+    if (!steady && waiting_)
+        showNote(QString(*waiting_));
 }
 
 void Notice::showNote(const QString& text) {
     error_ = false;
+    waiting_.reset();
     words_->setText(text);
     excerpt_->hide();
     setAccessibleName(text);

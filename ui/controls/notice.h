@@ -20,6 +20,8 @@ public:
     void showNote(const QString& text);
     void clear() { showNote({}); }
     void addButton(QWidget* button);
+    // For a drag: notes that would bring the strip up or take it away wait, or they would shake the charts.
+    void setSteady(bool steady);
 
     [[nodiscard]] QString text() const;
     [[nodiscard]] bool showsError() const { return error_ && !isHidden(); }
@@ -32,6 +34,8 @@ private:
     QLabel* words_;
     QLabel* excerpt_;
     bool error_ = false;
+    bool steady_ = false;
+    std::optional<QString> waiting_;
 };
 
 } // namespace epifront::ui

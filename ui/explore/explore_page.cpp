@@ -45,7 +45,7 @@ ExplorePage::ExplorePage(Document& document)
     waves_->linkZoomWith(cumulative_);
     MeasureEditor::connectSpans(waves_, document);
     MeasureEditor::connectSpans(cumulative_, document);
-    connect(&document, &Document::draggingChanged, this, &ExplorePage::showNotes);
+    connect(&document, &Document::draggingChanged, notice_, &Notice::setSteady);
     connect(front_, &FrontChart::notesChanged, this, &ExplorePage::showNotes);
     connect(&run_, &Job::overdue, this, [this] { setStale(true); });
     connect(&run_, &Job::cancelled, this,
@@ -116,9 +116,7 @@ void ExplorePage::showNotes() {
     std::vector<Message> notes = shown_->notes;
     for (const Message& note : front_->notes())
         notes.push_back(message("Pareto front: %1", translated(note).toStdString()));
-    // A strip that came and went during a drag would shake the charts.
-    if (!document().dragging() || (!notice_->isHidden() && !notes.empty()))
-        notice_->showNotes(notes);
+    notice_->showNotes(notes);
 }
 
 void ExplorePage::listColumns() {
