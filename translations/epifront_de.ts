@@ -3061,6 +3061,10 @@
         <source>Another pinned scenario is already named &quot;%1&quot;.</source>
         <translation>Ein anderes angeheftetes Szenario heißt bereits „%1“.</translation>
     </message>
+    <message>
+        <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
+        <translation>Diese Summe ist dort zu niedrig, wo einer Region eine Zahl fehlt. Das gilt für %1 davon, zuerst für %2 am %3.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

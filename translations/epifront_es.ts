@@ -3061,6 +3061,10 @@
         <source>Another pinned scenario is already named &quot;%1&quot;.</source>
         <translation>Ya hay otro escenario fijado que se llama «%1».</translation>
     </message>
+    <message>
+        <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
+        <translation>Esta suma es demasiado baja donde a una región le falta un recuento. Ocurre en %1 de ellas, primero en %2 el %3.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

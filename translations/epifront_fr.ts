@@ -3061,6 +3061,10 @@
         <source>Another pinned scenario is already named &quot;%1&quot;.</source>
         <translation>Un autre scénario épinglé s’appelle déjà «&#xa0;%1&#xa0;».</translation>
     </message>
+    <message>
+        <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
+        <translation>Cette somme est trop basse là où une région n’a pas de décompte. C’est le cas de %1 d’entre elles, d’abord %2 le %3.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

@@ -3061,6 +3061,10 @@
         <source>Another pinned scenario is already named &quot;%1&quot;.</source>
         <translation>Já existe outro cenário fixado chamado “%1”.</translation>
     </message>
+    <message>
+        <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
+        <translation>Esta soma fica baixa demais onde falta a contagem de uma região. Isso vale para %1 delas, primeiro para %2 em %3.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

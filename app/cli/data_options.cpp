@@ -154,6 +154,8 @@ Result<DataReference> dataFrom(Call& call, const Dataset& dataset) {
              anomaliesOf(*findSeries(*data->region, data->series), Anomaly::Kind::Opening))
             if (data->range.contains(opening.first))
                 call.note(opening.text());
+    if (const auto note = data ? noteOnSum(dataset, *data) : std::nullopt)
+        call.note(*note);
     if (data && !call.has("--region") && dataset.regions.size() > 1)
         call.note(message("No region was named, so \"%1\" was taken.", data->region->name));
     return data;

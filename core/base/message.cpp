@@ -2,10 +2,16 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace epifront {
 
 std::string Message::text() const {
-    return text(format, [](double value) { return fmt::format("{:.10g}", value); });
+    return text(format, [](double value) {
+        const bool whole =
+            value == std::floor(value) && std::abs(value) < 1e15; // in full, as a limit must be
+        return fmt::format("{:.{}g}", value, whole ? 15 : 10);
+    });
 }
 
 std::string Message::text(std::string_view wording,

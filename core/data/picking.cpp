@@ -19,6 +19,30 @@ std::string sumName(const Dataset& dataset) {
     return dataset.wholeName.empty() ? "All regions" : dataset.wholeName;
 }
 
+std::optional<Message> noteOnSum(const Dataset& dataset, const DataReference& data) {
+    const Series* sum = findSeries(*data.region, data.series);
+    if (!sum || !sum->isCounted() || data.region->name != sumName(dataset))
+        return std::nullopt;
+    std::vector<std::pair<Date, std::string>> firstGaps;
+    for (const Region& region : dataset.regions) {
+        const Series* part = region.aggregate ? nullptr : findSeries(region, sum->name);
+        if (!part || part->dates.size() == sum->dates.size())
+            continue;
+        const auto gap = std::ranges::find_if(sum->dates, [&](Date date) {
+            return date > part->dates.front() && data.range.contains(date) &&
+                   !std::ranges::binary_search(part->dates, date);
+        });
+        if (gap != sum->dates.end())
+            firstGaps.emplace_back(*gap, region.name);
+    }
+    if (firstGaps.empty())
+        return std::nullopt;
+    const auto& [date, name] = *std::ranges::min_element(firstGaps);
+    return message(
+        "This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.",
+        firstGaps.size(), name, date.iso());
+}
+
 Result<DataReference> selectNearest(const Dataset& dataset, Selection wanted) {
     auto region = findRegion(dataset, wanted.region);
     if (!region && (wanted.region.empty() || !doubtBehind(dataset, region.error()))) {

@@ -87,6 +87,18 @@ TEST(DataCommand, RegionsNamedAsFormulasOrMarkupStayText) {
     EXPECT_EQ(dataCommandOn(file, {"--region", "=1+1", "--json"}).json()["region"], "=1+1");
 }
 
+TEST(DataCommand, ASumSaysWhereARegionIsMissingFromIt) {
+    const Scratch folder;
+    const auto notes = [&](const std::string& count) {
+        const auto file =
+            folder.write("a.csv", "date,region,new cases\n2020-03-01,A,1\n2020-03-01,B,2\n2020-03-02,A," +
+                                      count + "\n2020-03-02,B,4\n2020-03-02,C,5\n");
+        return runCli({"data", file.string(), "--region", "all"}).err;
+    };
+    EXPECT_THAT(notes("n/a"), HasSubstr("1 of them, first for A on 2020-03-02"));
+    EXPECT_THAT(notes("3"), testing::Not(HasSubstr("too low")));
+}
+
 TEST(DataCommand, AGuessIsToldWithTheFlagThatChangesIt) {
     std::string rising = "date,cases\n";
     for (int day = 0; day < 30; ++day)

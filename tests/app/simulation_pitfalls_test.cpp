@@ -53,6 +53,11 @@ TEST(SimulationPitfalls, MorePeopleAtTheStartThanThePopulationAreRefusedByName) 
     }
 }
 
+TEST(SimulationPitfalls, AValueJustPastALimitIsToldApartFromIt) {
+    EXPECT_THAT(runCli({"simulate", "--set", "population=100000000001"}).err,
+                HasSubstr("at most 100000000000, but is 100000000001"));
+}
+
 TEST(SimulationPitfalls, MoreDosesThanPeopleAndRatesAboveOneLeaveNobodyNegative) {
     for (const char* solver : {"daily", "adaptive"})
         expectOnlyAmounts(runCli({"simulate", "--model", "hospital", "--solver", solver, "--set", "doses=5e6",

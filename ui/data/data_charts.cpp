@@ -185,6 +185,8 @@ DataCharts dataChartsOf(const DataReference& data, const DataChartOptions& optio
                 << DataWords::tr(
                        "These are counts, as the population of %1 is unknown. Type it in at the left.")
                        .arg(qt(regionTitle(region.name)));
+        if (const auto note = options.dataset ? noteOnSum(*options.dataset, data) : std::nullopt)
+            charts.caveats << translated(*note);
         spec.title = qt(regionTitle(region.name)) + ": " + seriesTitle(published);
         spec.y.title = quantityOf(*series, options, population.has_value());
         drawOneRegion(charts, published, *series, {options.cumulative, options.weeklyMean, population});

@@ -43,6 +43,9 @@ TEST(Lessons, ATeachersMistakeIsNamed) {
     EXPECT_THAT(errorWith("[\"strength\"]", "[\"strenght\"]"), HasSubstr("Did you mean \"strength\"?"));
     EXPECT_THAT(errorWith("[\"strength\"]", "[\"start\"]"), HasSubstr("not among the sliders"));
     EXPECT_THAT(errorWith("answers = [", R"(answers = ["", "", "", "", "", "", )"), HasSubstr("at most 8"));
+    const Scratch folder;
+    EXPECT_THAT(errorOf(loadLesson(folder.write("long.toml", std::string(1'000'001, '#')))),
+                HasSubstr("1 MB"));
 }
 
 TEST(Crowd, TheMostVulnerableGoFirstAsTheModelSays) {

@@ -211,7 +211,7 @@ TEST(Sweep, CountsThePoliciesThatLingerAndPointsToACalibratedPast) {
     EXPECT_THAT(must(sweep(scenario, std::vector<Measure>(1))).notes.at(0).text(),
                 HasSubstr("The epidemic has not ended"));
     EXPECT_THAT(must(sweep(builtIn("hospital"), defaultGrid(builtIn("hospital")))).notes.at(0).text(),
-                testing::ContainsRegex("Under [0-9]{1,2} of the 2048 policies"));
+                testing::ContainsRegex("For [0-9]{1,2} of the 2048 policies"));
     scenario = stratified();
     scenario.transmission = {0, 14, std::vector<double>(10, 0)};
     EXPECT_THAT(must(sweep(scenario, std::vector<Measure>(1))).notes.at(0).text(),
