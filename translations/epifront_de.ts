@@ -3065,6 +3065,10 @@
         <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
         <translation>Diese Summe ist dort zu niedrig, wo einer Region eine Zahl fehlt. Das gilt für %1 davon, zuerst für %2 am %3.</translation>
     </message>
+    <message>
+        <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
+        <translation>Die letzten Wochen sagen wenig über die künftige Übertragung: Sie kann um den Faktor %1 höher oder niedriger sein.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

@@ -3065,6 +3065,10 @@
         <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
         <translation>Esta suma es demasiado baja donde a una región le falta un recuento. Ocurre en %1 de ellas, primero en %2 el %3.</translation>
     </message>
+    <message>
+        <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
+        <translation>Las últimas semanas dicen poco de la transmisión futura: puede ser %1 veces mayor o menor.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

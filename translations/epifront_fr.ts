@@ -3065,6 +3065,10 @@
         <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
         <translation>Cette somme est trop basse là où une région n’a pas de décompte. C’est le cas de %1 d’entre elles, d’abord %2 le %3.</translation>
     </message>
+    <message>
+        <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
+        <translation>Les dernières semaines disent peu de la transmission à venir : elle peut être %1 fois plus forte ou plus faible.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

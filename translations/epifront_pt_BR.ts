@@ -3065,6 +3065,10 @@
         <source>This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.</source>
         <translation>Esta soma fica baixa demais onde falta a contagem de uma região. Isso vale para %1 delas, primeiro para %2 em %3.</translation>
     </message>
+    <message>
+        <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
+        <translation>As últimas semanas dizem pouco sobre a transmissão futura: ela pode ser %1 vezes maior ou menor.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

@@ -123,6 +123,10 @@ void addRangeAhead(Calibration& result) {
                                std::min(quantileOf(values, 0.975), parameter.limits.max)};
     if (validate(scenario, range))
         scenario.ranges.push_back(range);
+    if (range.high > 16 * range.low)
+        result.warnings.push_back(message(
+            "The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.",
+            std::round(std::sqrt(range.high / range.low))));
 }
 
 Result<> describe(Calibration& result, const TransmissionProblem& problem) {

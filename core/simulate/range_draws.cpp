@@ -100,7 +100,9 @@ Scenario drawnFromRanges(Scenario scenario, std::span<const double> point) {
     for (std::size_t i = 0; i < scenario.ranges.size(); ++i) {
         const ParameterRange& range = scenario.ranges[i];
         const int index = *scenario.model->parameter(range.parameter);
-        const double value = scenario.model->parameters[index].logarithmic && range.low > 0
+        const bool byRatio =
+            scenario.model->parameters[index].logarithmic || !scenario.transmission.coefficients.empty();
+        const double value = byRatio && range.low > 0
                                  ? range.low * std::pow(range.high / range.low, shares[i])
                                  : std::lerp(range.low, range.high, shares[i]);
         takeFromRange(scenario, range.parameter, std::clamp(value, range.low, range.high));

@@ -17,7 +17,8 @@ Result<> validateCorrelations(const Scenario& scenario);
 void takeFromRange(Scenario& scenario, const std::string& parameter, double value);
 
 // Takes from each range the value that share of the way through it, by ratio if the parameter's slider is
-// logarithmic. Correlations first mix the shares. Coordinates past the last range are left to the caller.
+// logarithmic, or the scenario calibrated: its transmission is known to within a factor. Correlations first
+// mix the shares. Coordinates past the last range are left to the caller.
 Scenario drawnFromRanges(Scenario scenario, std::span<const double> point);
 
 } // namespace epifront

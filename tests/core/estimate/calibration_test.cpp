@@ -210,6 +210,21 @@ TEST(LookingAhead, TheFitsUncertaintyIsARangeThatLeavesThePastAlone) {
         countsFrom(drawnFromRanges(found.scenario, std::vector{1.0}), historyDays + 30);
     EXPECT_EQ(std::vector(low.begin(), low.begin() + historyDays), found.fitted);
     EXPECT_GT(high.back(), 1.1 * low.back());
+
+    Scenario vague = found.scenario;
+    vague.ranges = {{"beta0", 0.01, 1}};
+    EXPECT_NEAR(drawnFromRanges(vague, std::vector{0.5}).changes.back().value, 0.1, 1e-12);
+}
+
+TEST(LookingAhead, ErraticLastWeeksGetAWarning) {
+    std::vector<double> cases = countsFrom(threeWaves(), historyDays, 1, 100);
+    for (int day = historyDays - 84; day < historyDays; ++day)
+        cases[day] *= day / 7 % 2 == 0 ? 0 : 2;
+    EXPECT_THAT(
+        textOf(
+            must(calibrate(withPlainAssumptions(stratified()), madeUp({madeUpSeries(cases)}, 5e7))).warnings),
+        testing::HasSubstr("tell little of the transmission ahead"));
+    EXPECT_THAT(calibratedWaves(200).warnings, testing::IsEmpty());
 }
 
 TEST(LookingBack, ScalingAndShiftingLeaveTheDaysBeforeAlone) {
