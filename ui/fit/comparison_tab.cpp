@@ -39,6 +39,7 @@ ComparisonTab::ComparisonTab(Document& document)
             box->setObjectName("ranking.model." + qt(id));
             box->setChecked(true);
             controls()->addWidget(box);
+            connect(box, &QCheckBox::clicked, this, &ComparisonTab::forget);
             builtIn_.emplace_back(*model, box);
         }
     QPushButton* run = makePrimaryButton("ranking.run", tr("Compare"));
@@ -56,6 +57,7 @@ ComparisonTab::ComparisonTab(Document& document)
     results()->addWidget(card, 1);
 
     connect(run, &QPushButton::clicked, this, &ComparisonTab::startComparison);
+    connect(own_, &QCheckBox::clicked, this, &ComparisonTab::forget);
     connect(target_, &QComboBox::activated, this, &ComparisonTab::forget);
     connect(use_, &QPushButton::clicked, this,
             [this] { showOnExplore(tr("Use the fit"), ranking_[chosen_].fit->scenario); });

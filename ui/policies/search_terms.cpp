@@ -11,12 +11,15 @@
 namespace epifront::ui {
 
 std::optional<double> SearchTerms::Term::value() const {
-    return used->isChecked() ? std::optional(box->value()) : std::nullopt;
+    return used->isChecked() && !box->text().isEmpty() ? std::optional(box->value()) : std::nullopt;
 }
 
 void SearchTerms::Term::suggest(double value) const {
     if (!used->isChecked() && !box->isModified())
         box->setValue(value);
+    else if (used->isChecked() && !box->isModified() &&
+             box->text().isEmpty()) // ticked before there was a value
+        Q_EMIT box->entered(value);
 }
 
 SearchTerms::SearchTerms() : limitRows_(new QVBoxLayout), capacities_(makeLabel({}, TextRole::Muted)) {

@@ -245,6 +245,8 @@ TEST_F(FitPage, ModelsAreRankedAndEveryRegionGetsARow) {
     click("ranking.run");
     EXPECT_THAT(toCsv(table("compared-models")), HasSubstr("population of PE is not known"));
     EXPECT_TRUE(find("ranking.use")->isEnabled());
+    find<QAbstractButton>("ranking.model.sir")->click();
+    EXPECT_TRUE(table("compared-models").rows.empty());
     openTab(4);
     click("regions.run");
     EXPECT_EQ(table("regional-fits").rows.size(), window.document().dataset()->regions.size());

@@ -6,7 +6,9 @@
 #include "ui/controls/table_view.h"
 #include "ui/jobs/job.h"
 
+#include <QAbstractButton>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTabWidget>
@@ -30,6 +32,16 @@ protected:
     Outcomes outcomes() { return must(simulate(scenario())).outcomes; }
     const ui::Cloud& front() { return chart("front")->spec().clouds.back(); }
 };
+
+TEST_F(Policies, ALimitTickedBeforeItsValueIsSuggestedGetsThatValue) {
+    window.document().setScenario("other", builtIn("sir"));
+    auto* box = find<QLineEdit>("limit.peak.box");
+    ASSERT_EQ(box->text(), "");
+    find<QAbstractButton>("limit.peak")->click();
+    settle();
+    EXPECT_EQ(box->text(), "15"); // half of the peak with no policy
+    EXPECT_THAT(label("front.finding"), HasSubstr("The cheapest policy"));
+}
 
 TEST_F(Policies, HoverPreviewsAPolicyAndAClickAdoptsIt) {
     const ui::Marker here = chart("front")->spec().markers.at(0);

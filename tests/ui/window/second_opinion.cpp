@@ -1,9 +1,11 @@
 #include "tests/ui/window/second_opinion.h"
 
+#include "core/data/names.h"
 #include "ui/controls/key_figures.h"
 #include "ui/controls/notice.h"
 #include "ui/controls/number_box.h"
 #include "ui/controls/widgets.h"
+#include "ui/data/region_list.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -11,6 +13,7 @@
 #include <QDateEdit>
 #include <QDeadlineTimer>
 #include <QLabel>
+#include <QListView>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTabBar>
@@ -43,6 +46,8 @@ QStringList resultsIn(const QWidget* widget) {
         results = resultsIn(*chart);
     if (const auto* table = qobject_cast<const ui::TableView*>(widget))
         results = QString::fromStdString(toCsv(table->table())).split('\n', Qt::SkipEmptyParts).mid(1);
+    results.removeIf(
+        [](const QString& row) { return row.size() > 1 && row.mid(1).remove(',').isEmpty(); }); // "1,,,"
     if (const auto* figures = qobject_cast<const ui::KeyFigures*>(widget))
         for (const ui::KeyFigure& figure : figures->figures())
             results << figure.caption + ' ' + figure.value + ' ' + figure.remark;
@@ -61,6 +66,18 @@ QStringList resultsOn(const ui::MainWindow& window) {
     return results;
 }
 
+bool imitateTicks(const QListView& list, QListView& copy) {
+    const std::vector<std::string> ticked = qobject_cast<const ui::RegionList*>(list.parent())->ticked();
+    if (ticked == qobject_cast<const ui::RegionList*>(copy.parent())->ticked())
+        return false;
+    QAbstractItemModel& rows = *copy.model();
+    for (const std::string& name : ticked)
+        for (int row = 0; row < rows.rowCount(); ++row)
+            if (rows.index(row, 0).data().toString().toStdString() == regionTitle(name))
+                rows.setData(rows.index(row, 0), Qt::Checked, Qt::CheckStateRole);
+    return true;
+}
+
 // Sets `copy` as a user would, and says whether it had to.
 bool imitate(const QWidget* control, QWidget* copy) {
     if (auto* choice = qobject_cast<QComboBox*>(copy)) {
@@ -74,6 +91,8 @@ bool imitate(const QWidget* control, QWidget* copy) {
         if (typed->text().isEmpty() || (box->value() == typed->value() && !box->text().isEmpty()))
             return false;
         Q_EMIT box->entered(typed->value());
+    } else if (copy->objectName() == "data.regions") {
+        return imitateTicks(*qobject_cast<const QListView*>(control), *qobject_cast<QListView*>(copy));
     } else if (auto* button = qobject_cast<QAbstractButton*>(copy)) {
         if (button->isChecked() == qobject_cast<const QAbstractButton*>(control)->isChecked())
             return false;
