@@ -3069,6 +3069,22 @@
         <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
         <translation>Die letzten Wochen sagen wenig über die künftige Übertragung: Sie kann um den Faktor %1 höher oder niedriger sein.</translation>
     </message>
+    <message>
+        <source>On the dates of the data, the model&apos;s deaths are %1% of those reported. Adjust its fatality before you quote any.</source>
+        <translation>An den Tagen der Daten betragen die Todesfälle des Modells %1 % der gemeldeten. Passen Sie seine Sterblichkeit an, bevor Sie welche nennen.</translation>
+    </message>
+    <message>
+        <source>This curve takes the %1 earlier cases for part of the same wave. If they are not, its peak and final size mean little: choose a model with compartments.</source>
+        <translation>Diese Kurve zählt die %1 früheren Fälle zur selben Welle. Gehören sie nicht dazu, sagen Gipfel und Endgröße wenig: Wählen Sie ein Modell mit Kompartimenten.</translation>
+    </message>
+    <message>
+        <source>R is left out around reports that follow a week or more of silence (%1 of them, the last on %2). Repair the backlogs to get it.</source>
+        <translation>R wird um Meldungen herum ausgelassen, denen mindestens eine Woche Pause vorausgeht (%1 davon, die letzte am %2). Reparieren Sie die Nachmeldungen, um es zu erhalten.</translation>
+    </message>
+    <message>
+        <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
+        <translation>Keine bekannte Krankheit hat ein R₀₀ von %1. Frühe Tests oder Maßnahmen ließen R fallen, nicht die Durchseuchung; weder R₀₀ noch k ist verlässlich. Beginnen Sie das Fenster später.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>
@@ -7218,48 +7234,48 @@ Bei einem R₀ von 3 erlischt jeder dritte Ausbruch durch Glück. Siehe „Zufal
         <translation>Ein Faktor auf den ganzen Verlauf von R. Zwei Prozent mehr verdoppeln die zweite Welle.</translation>
     </message>
     <message>
-        <source>R around day 60</source>
-        <translation>R um Tag 60</translation>
+        <source>Added to R, day 60</source>
+        <translation>Zu R addiert, Tag 60</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 60. The lower it is, the harder the first lockdown.</source>
         <translation>Die Höhe einer Glockenkurve, die um Tag 60 zu R addiert wird. Je niedriger sie ist, desto härter der erste Lockdown.</translation>
     </message>
     <message>
-        <source>R around day 120</source>
-        <translation>R um Tag 120</translation>
+        <source>Added to R, day 120</source>
+        <translation>Zu R addiert, Tag 120</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 120.</source>
         <translation>Die Höhe einer Glockenkurve, die um Tag 120 zu R addiert wird.</translation>
     </message>
     <message>
-        <source>R around day 190</source>
-        <translation>R um Tag 190</translation>
+        <source>Added to R, day 190</source>
+        <translation>Zu R addiert, Tag 190</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 190.</source>
         <translation>Die Höhe einer Glockenkurve, die um Tag 190 zu R addiert wird.</translation>
     </message>
     <message>
-        <source>R around day 250</source>
-        <translation>R um Tag 250</translation>
+        <source>Added to R, day 250</source>
+        <translation>Zu R addiert, Tag 250</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 250.</source>
         <translation>Die Höhe einer Glockenkurve, die um Tag 250 zu R addiert wird.</translation>
     </message>
     <message>
-        <source>R around day 300</source>
-        <translation>R um Tag 300</translation>
+        <source>Added to R, day 300</source>
+        <translation>Zu R addiert, Tag 300</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 300.</source>
         <translation>Die Höhe einer Glockenkurve, die um Tag 300 zu R addiert wird.</translation>
     </message>
     <message>
-        <source>R around day 340</source>
-        <translation>R um Tag 340</translation>
+        <source>Added to R, day 340</source>
+        <translation>Zu R addiert, Tag 340</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 340.</source>

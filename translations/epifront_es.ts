@@ -3069,6 +3069,22 @@
         <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
         <translation>Las últimas semanas dicen poco de la transmisión futura: puede ser %1 veces mayor o menor.</translation>
     </message>
+    <message>
+        <source>On the dates of the data, the model&apos;s deaths are %1% of those reported. Adjust its fatality before you quote any.</source>
+        <translation>En las fechas de los datos, las muertes del modelo son el %1 % de las notificadas. Ajuste su letalidad antes de citarlas.</translation>
+    </message>
+    <message>
+        <source>This curve takes the %1 earlier cases for part of the same wave. If they are not, its peak and final size mean little: choose a model with compartments.</source>
+        <translation>Esta curva toma los %1 casos anteriores por parte de la misma ola. Si no lo son, su pico y su tamaño final dicen poco: elija un modelo con compartimentos.</translation>
+    </message>
+    <message>
+        <source>R is left out around reports that follow a week or more of silence (%1 of them, the last on %2). Repair the backlogs to get it.</source>
+        <translation>Se omite R en torno a las notificaciones que siguen a una semana o más de silencio (%1, la última el %2). Repare los atrasos para obtenerlo.</translation>
+    </message>
+    <message>
+        <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
+        <translation>Ninguna enfermedad conocida tiene un R₀₀ de %1. R bajó por las primeras pruebas o por las medidas, no por agotamiento, así que ni él ni k son fiables. Empiece la ventana más tarde.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>
@@ -7218,48 +7234,48 @@ Con un R₀ de 3, uno de cada tres brotes se extingue por suerte. Vea Azar en la
         <translation>Un factor sobre todo el perfil de R. Un dos por ciento más duplica la segunda ola.</translation>
     </message>
     <message>
-        <source>R around day 60</source>
-        <translation>R hacia el día 60</translation>
+        <source>Added to R, day 60</source>
+        <translation>Sumado a R, día 60</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 60. The lower it is, the harder the first lockdown.</source>
         <translation>La altura de una campana que se suma a R hacia el día 60. Cuanto más baja, más duro es el primer confinamiento.</translation>
     </message>
     <message>
-        <source>R around day 120</source>
-        <translation>R hacia el día 120</translation>
+        <source>Added to R, day 120</source>
+        <translation>Sumado a R, día 120</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 120.</source>
         <translation>La altura de una campana que se suma a R hacia el día 120.</translation>
     </message>
     <message>
-        <source>R around day 190</source>
-        <translation>R hacia el día 190</translation>
+        <source>Added to R, day 190</source>
+        <translation>Sumado a R, día 190</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 190.</source>
         <translation>La altura de una campana que se suma a R hacia el día 190.</translation>
     </message>
     <message>
-        <source>R around day 250</source>
-        <translation>R hacia el día 250</translation>
+        <source>Added to R, day 250</source>
+        <translation>Sumado a R, día 250</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 250.</source>
         <translation>La altura de una campana que se suma a R hacia el día 250.</translation>
     </message>
     <message>
-        <source>R around day 300</source>
-        <translation>R hacia el día 300</translation>
+        <source>Added to R, day 300</source>
+        <translation>Sumado a R, día 300</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 300.</source>
         <translation>La altura de una campana que se suma a R hacia el día 300.</translation>
     </message>
     <message>
-        <source>R around day 340</source>
-        <translation>R hacia el día 340</translation>
+        <source>Added to R, day 340</source>
+        <translation>Sumado a R, día 340</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 340.</source>

@@ -3067,7 +3067,23 @@
     </message>
     <message>
         <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
-        <translation>Les dernières semaines disent peu de la transmission à venir : elle peut être %1 fois plus forte ou plus faible.</translation>
+        <translation>Les dernières semaines disent peu de la transmission à venir&#xa0;: elle peut être %1 fois plus forte ou plus faible.</translation>
+    </message>
+    <message>
+        <source>On the dates of the data, the model&apos;s deaths are %1% of those reported. Adjust its fatality before you quote any.</source>
+        <translation>Aux dates des données, les décès du modèle valent %1 % des décès déclarés. Ajustez sa létalité avant de les citer.</translation>
+    </message>
+    <message>
+        <source>This curve takes the %1 earlier cases for part of the same wave. If they are not, its peak and final size mean little: choose a model with compartments.</source>
+        <translation>Cette courbe compte les %1 cas antérieurs dans la même vague. S’ils n’en font pas partie, son pic et sa taille finale ont peu de sens : choisissez un modèle à compartiments.</translation>
+    </message>
+    <message>
+        <source>R is left out around reports that follow a week or more of silence (%1 of them, the last on %2). Repair the backlogs to get it.</source>
+        <translation>R est omis autour des déclarations qui suivent au moins une semaine de silence (%1, la dernière le %2). Réparez les rattrapages pour l’obtenir.</translation>
+    </message>
+    <message>
+        <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
+        <translation>Aucune maladie connue n’a un R₀₀ de %1. Ce sont les premiers tests ou les mesures, non l’épuisement, qui ont fait baisser R ; ni lui ni k ne sont fiables. Commencez la fenêtre plus tard.</translation>
     </message>
 </context>
 <context>
@@ -7218,48 +7234,48 @@ Avec un R₀ de 3, un foyer sur trois s’éteint par chance. Voir Hasard sur la
         <translation>Un facteur appliqué à tout le profil de R. Deux pour cent de plus doublent la deuxième vague.</translation>
     </message>
     <message>
-        <source>R around day 60</source>
-        <translation>R vers le jour 60</translation>
+        <source>Added to R, day 60</source>
+        <translation>Ajouté à R, jour 60</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 60. The lower it is, the harder the first lockdown.</source>
         <translation>La hauteur d’une courbe en cloche ajoutée à R vers le jour 60. Plus elle est basse, plus le premier confinement est strict.</translation>
     </message>
     <message>
-        <source>R around day 120</source>
-        <translation>R vers le jour 120</translation>
+        <source>Added to R, day 120</source>
+        <translation>Ajouté à R, jour 120</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 120.</source>
         <translation>La hauteur d’une courbe en cloche ajoutée à R vers le jour 120.</translation>
     </message>
     <message>
-        <source>R around day 190</source>
-        <translation>R vers le jour 190</translation>
+        <source>Added to R, day 190</source>
+        <translation>Ajouté à R, jour 190</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 190.</source>
         <translation>La hauteur d’une courbe en cloche ajoutée à R vers le jour 190.</translation>
     </message>
     <message>
-        <source>R around day 250</source>
-        <translation>R vers le jour 250</translation>
+        <source>Added to R, day 250</source>
+        <translation>Ajouté à R, jour 250</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 250.</source>
         <translation>La hauteur d’une courbe en cloche ajoutée à R vers le jour 250.</translation>
     </message>
     <message>
-        <source>R around day 300</source>
-        <translation>R vers le jour 300</translation>
+        <source>Added to R, day 300</source>
+        <translation>Ajouté à R, jour 300</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 300.</source>
         <translation>La hauteur d’une courbe en cloche ajoutée à R vers le jour 300.</translation>
     </message>
     <message>
-        <source>R around day 340</source>
-        <translation>R vers le jour 340</translation>
+        <source>Added to R, day 340</source>
+        <translation>Ajouté à R, jour 340</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 340.</source>

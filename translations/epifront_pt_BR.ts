@@ -3069,6 +3069,22 @@
         <source>The last weeks tell little of the transmission ahead: it may be %1 times as high or as low.</source>
         <translation>As últimas semanas dizem pouco sobre a transmissão futura: ela pode ser %1 vezes maior ou menor.</translation>
     </message>
+    <message>
+        <source>On the dates of the data, the model&apos;s deaths are %1% of those reported. Adjust its fatality before you quote any.</source>
+        <translation>Nas datas dos dados, as mortes do modelo são %1% das notificadas. Ajuste sua letalidade antes de citá-las.</translation>
+    </message>
+    <message>
+        <source>This curve takes the %1 earlier cases for part of the same wave. If they are not, its peak and final size mean little: choose a model with compartments.</source>
+        <translation>Esta curva toma os %1 casos anteriores como parte da mesma onda. Se não forem, seu pico e seu tamanho final dizem pouco: escolha um modelo com compartimentos.</translation>
+    </message>
+    <message>
+        <source>R is left out around reports that follow a week or more of silence (%1 of them, the last on %2). Repair the backlogs to get it.</source>
+        <translation>R é omitido em torno de notificações que seguem uma semana ou mais de silêncio (%1, a última em %2). Repare os represamentos para obtê-lo.</translation>
+    </message>
+    <message>
+        <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
+        <translation>Nenhuma doença conhecida tem um R₀₀ de %1. Os primeiros testes ou as medidas, e não o esgotamento, fizeram R cair, então nem ele nem k são confiáveis. Comece a janela mais tarde.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>
@@ -7218,48 +7234,48 @@ Com R₀ de 3, um surto em cada três se extingue por sorte. Veja Acaso na pági
         <translation>Um fator sobre todo o perfil de R. Dois por cento a mais dobram a segunda onda.</translation>
     </message>
     <message>
-        <source>R around day 60</source>
-        <translation>R perto do dia 60</translation>
+        <source>Added to R, day 60</source>
+        <translation>Somado a R, dia 60</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 60. The lower it is, the harder the first lockdown.</source>
         <translation>A altura de uma curva em sino somada a R perto do dia 60. Quanto menor, mais duro o primeiro lockdown.</translation>
     </message>
     <message>
-        <source>R around day 120</source>
-        <translation>R perto do dia 120</translation>
+        <source>Added to R, day 120</source>
+        <translation>Somado a R, dia 120</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 120.</source>
         <translation>A altura de uma curva em sino somada a R perto do dia 120.</translation>
     </message>
     <message>
-        <source>R around day 190</source>
-        <translation>R perto do dia 190</translation>
+        <source>Added to R, day 190</source>
+        <translation>Somado a R, dia 190</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 190.</source>
         <translation>A altura de uma curva em sino somada a R perto do dia 190.</translation>
     </message>
     <message>
-        <source>R around day 250</source>
-        <translation>R perto do dia 250</translation>
+        <source>Added to R, day 250</source>
+        <translation>Somado a R, dia 250</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 250.</source>
         <translation>A altura de uma curva em sino somada a R perto do dia 250.</translation>
     </message>
     <message>
-        <source>R around day 300</source>
-        <translation>R perto do dia 300</translation>
+        <source>Added to R, day 300</source>
+        <translation>Somado a R, dia 300</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 300.</source>
         <translation>A altura de uma curva em sino somada a R perto do dia 300.</translation>
     </message>
     <message>
-        <source>R around day 340</source>
-        <translation>R perto do dia 340</translation>
+        <source>Added to R, day 340</source>
+        <translation>Somado a R, dia 340</translation>
     </message>
     <message>
         <source>The height of a bell curve that is added to R around day 340.</source>

@@ -1,8 +1,36 @@
 #include "core/compare/comparison.h"
 
+#include "core/compare/observed.h"
+
 #include <algorithm>
+#include <cmath>
 
 namespace epifront {
+namespace {
+
+// A model that follows the cases gets its deaths from its parameters alone.
+std::optional<Message> noteOnDeaths(const Scenario& scenario, const Trajectory& run) {
+    const auto column = scenario.model->findColumn("new_deaths");
+    const auto observed = column ? observedFor(scenario, "new_deaths") : std::nullopt;
+    if (!column || !observed)
+        return std::nullopt;
+    double modelled = 0;
+    double reported = 0;
+    for (std::size_t i = 0; i < observed->days.size(); ++i)
+        if (observed->fitted[i]) {
+            modelled += run.columns[*column][static_cast<std::size_t>(observed->days[i])];
+            reported += observed->values[i];
+        }
+    const double ratio =
+        modelled * scaleOf(scenario, scenario.model->columns[*column].unit, Counting::People) / reported;
+    if (reported < 20 || (ratio > 0.8 && ratio < 1.25))
+        return std::nullopt;
+    return message("On the dates of the data, the model's deaths are %1% of those reported. Adjust its "
+                   "fatality before you quote any.",
+                   std::round(100 * ratio));
+}
+
+} // namespace
 
 Result<Comparison> compare(const Scenario& scenario, const std::vector<Scenario>& pinned,
                            std::stop_token stop) {
@@ -10,6 +38,8 @@ Result<Comparison> compare(const Scenario& scenario, const std::vector<Scenario>
     EPIFRONT_TRY(comparison.run, simulate(scenario, {}, stop));
     comparison.figures = figureValues(scenario);
     comparison.notes = comparison.run.notes;
+    if (const auto note = noteOnDeaths(scenario, comparison.run))
+        comparison.notes.push_back(*note);
     if (!scenario.measures.empty()) {
         Scenario unchecked = scenario;
         unchecked.measures.clear();

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 
 namespace epifront {
@@ -71,7 +72,8 @@ public:
         add("peak_people", {message("Peak"), {}, Heading::People}, false, [&](const Contender& c) {
             return people(c, c.outcomes->peak, c.scenario.model->epidemic.peakColumn);
         });
-        add("peak_day", {message("Peak day")}, false, [](const Contender& c) { return c.outcomes->peakDay; });
+        add("peak_day", {message("Peak day")}, false,
+            [this](const Contender& c) { return dayCell(c.scenario, c.outcomes->peakDay); });
         add("cost", {message("Cost")}, false, [](const Contender& c) { return c.outcomes->cost; });
         for (const Contender& owner : contenders_)
             for (const OutcomeRule& rule : owner.scenario.model->outcomes)
@@ -105,7 +107,10 @@ public:
             };
             part("strength", {message("Strength %1", i + 1), {}, Heading::Share},
                  [](const Measure& m) { return m.strength; });
-            part("start", {message("Start %1", i + 1)}, [](const Measure& m) { return m.start; });
+            addInput("measure_" + std::to_string(i + 1) + "_start", {message("Start %1", i + 1)},
+                     [&](const Scenario& s) {
+                         return i < s.measures.size() ? dayCell(s, s.measures[i].start) : Table::Cell();
+                     });
             part("duration", {message("Duration %1", i + 1)}, [](const Measure& m) { return m.duration; });
             part("tapers", {message("Tapers %1", i + 1)}, [](const Measure& m) {
                 return m.shape == Shape::Linear ? Table::Cell(std::string("✓")) : Table::Cell();
@@ -122,6 +127,14 @@ public:
     Differences result;
 
 private:
+    // A date if all contenders have dates.
+    [[nodiscard]] Table::Cell dayCell(const Scenario& scenario, double day) const {
+        const auto isDated = [](const Contender& c) { return c.scenario.startDate.has_value(); };
+        if (!scenario.startDate || !std::isfinite(day) || !std::ranges::all_of(contenders_, isDated))
+            return day;
+        return *scenario.startDate + static_cast<int>(std::lround(day));
+    }
+
     std::vector<Contender> contenders_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/data/repairs.h"
 
+#include <algorithm>
 #include <array>
 
 namespace epifront {
@@ -51,6 +52,12 @@ std::optional<Observed> observedFor(const Scenario& scenario, std::string_view c
 
     const Counts counts = countsOf(*series);
     const int period = periodOf(*series);
+    // The model counts these from day 0, wherever the data begin.
+    const auto earlier = std::ranges::lower_bound(series->dates, *scenario.startDate) - series->dates.begin();
+    const double before =
+        earlier > 0 && wanted.cumulative && column != "cumulative_cases" && series->isCounted()
+            ? counts.cumulative[earlier - 1]
+            : 0;
     Observed observed{series->role.empty() ? series->name : series->role};
     for (std::size_t i = 0; i < series->dates.size(); ++i) {
         const int day = series->dates[i] - *scenario.startDate;
@@ -61,7 +68,7 @@ std::optional<Observed> observedFor(const Scenario& scenario, std::string_view c
         const int covered = summed && i > 0 ? series->dates[i] - series->dates[i - 1] : period;
         observed.days.push_back(day);
         observed.values.push_back(series->kind == SeriesKind::Level ? series->values[i]
-                                  : wanted.cumulative               ? counts.cumulative[i]
+                                  : wanted.cumulative               ? counts.cumulative[i] - before
                                                                     : counts.added[i] / covered);
         observed.fitted.push_back(data.range.contains(series->dates[i]));
     }

@@ -275,10 +275,32 @@ void assessErrors(Fit& fit, std::span<const double> position) {
         fit.warnings.push_back(
             message("The fit did not converge, so these values are not estimates. Free fewer "
                     "parameters, or try other starting values or dates."));
+    else if (const auto note = noteOnEarlierWaves(fit))
+        fit.warnings.push_back(*note);
     addRanges(fit, unbounded);
     warnOfParameters(fit, covariances);
     warnOfResiduals(fit);
     fit.warnings.insert(fit.warnings.end(), problem.notes.begin(), problem.notes.end());
+}
+
+// In a wave that is still growing, the total is worth a few weeks of its daily count, not months.
+std::optional<Message> noteOnEarlierWaves(const Fit& fit) {
+    const Model& model = *fit.scenario.model;
+    const Observations& seen = fit.problem.observations.front();
+    if (model.hasTransmission || !model.findColumn("cumulative_cases") ||
+        seen.reading == Observations::Reading::Level)
+        return std::nullopt;
+    const bool totals = seen.reading == Observations::Reading::Cumulative;
+    const Observations opening = seen.within({seen.dates.front(), seen.dates.front() + 7});
+    const double added = totals ? opening.values.back() - opening.values.front()
+                                : std::accumulate(opening.values.begin() + 1, opening.values.end(), 0.0);
+    const double earlier = totals ? seen.values.front() : seen.before;
+    if (earlier >= 1000 && earlier * (opening.dates.back() - opening.dates.front()) > 90 * added)
+        return message("This curve takes the %1 earlier cases for part of the same wave. If "
+                       "they are not, its peak and "
+                       "final size mean little: choose a model with compartments.",
+                       std::round(earlier));
+    return std::nullopt;
 }
 
 } // namespace epifront

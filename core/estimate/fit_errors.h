@@ -12,4 +12,7 @@ void assessErrors(Fit& fit, std::span<const double> position);
 // The new counts in each row of a cumulative series. The first is 0: it is taken as known.
 std::vector<double> incrementsOf(std::span<const double> totals);
 
+// For a growth curve, which starts from the total so far, if that total is mostly of earlier waves.
+std::optional<Message> noteOnEarlierWaves(const Fit& fit);
+
 } // namespace epifront

@@ -3,6 +3,7 @@
 #include "core/analysis/many_runs.h"
 #include "core/data/repairs.h"
 #include "core/estimate/comparison.h"
+#include "core/estimate/fit_errors.h"
 #include "core/estimate/growth.h"
 #include "core/model/model_file.h"
 
@@ -45,13 +46,22 @@ Result<> runAhead(RegionalOutlook& outlook, const Fit& fit, double deaths) {
     const int today = model.columns[seen.column].perDay ? last + 1 : last;
     const auto next = daily.begin() + std::min(today, scenario.days - 7);
     outlook.casesIn7Days = outlook.cases + unit * std::accumulate(next, next + 7, 0.0);
+    if (noteOnEarlierWaves(fit)) // which is the fit's first warning
+        return {};
     const auto peak = std::max_element(daily.begin(), daily.end());
-    if (peak + 1 != daily.end()) {
+    const double finalSize = outlook.cases + unit * std::accumulate(next, daily.end(), 0.0);
+    // Where nothing but the population stops the curve, the data have not placed its peak.
+    const bool runsAway =
+        peak >= next && fit.scenario.data->region->population && finalSize > 0.99 * scenario.population;
+    if (peak >= next)
+        outlook.note =
+            message("The peak has not been seen yet, so its day, its height and the final size are guesses.");
+    if (peak != daily.begin() && peak + 1 != daily.end() && !runsAway) {
         outlook.daysToPeak = static_cast<double>(peak - next + 1);
         outlook.highestDaily = unit * *peak;
     }
-    if (daily.back() <= 1e-3 * *peak)
-        outlook.finalSize = outlook.cases + unit * std::accumulate(next, daily.end(), 0.0);
+    if (daily.back() <= 1e-3 * *peak && !runsAway)
+        outlook.finalSize = finalSize;
     outlook.deaths = outlook.finalSize * outlook.reportedLethality;
     if (const auto infected = model.findColumn("cumulative_infections"); infected && model.hasTransmission) {
         // Those infected before day 0 whom the model does not carry are known only as cases.
@@ -79,9 +89,6 @@ RegionalOutlook outlookOf(const DataReference& data, const Result<Fit>& fit) {
     outlook.nse = fit->goodness.nse;
     if (const Result<> ran = runAhead(outlook, *fit, deaths); !ran)
         outlook.note = ran.error().what;
-    else if (!(outlook.daysToPeak <= 0))
-        outlook.note =
-            message("The peak has not been seen yet, so its day, its height and the final size are guesses.");
     return outlook;
 }
 

@@ -105,6 +105,28 @@ Result<> fillByRatio(Reproduction& result, const DailyCounts& counts, const Repr
     return {};
 }
 
+// A week or more of zeros between large counts is a pause in reporting, and what follows is no day's count.
+void leaveOutBatches(Reproduction& result, const DailyCounts& counts, int reach) {
+    constexpr double many = 50;
+    const int first = result.first - counts.first;
+    const int end = first + static_cast<int>(result.r.size());
+    std::vector<Date> batches;
+    for (int day = 0, silent = 0; day < counts.size(); silent = counts.added[day++] == 0 ? silent + 1 : 0) {
+        const int pause = day - silent;
+        if (silent < 7 || counts.added[day] < many || pause < 7 || counts.sum(pause - 1, 7) < many ||
+            pause >= end || day + reach < first)
+            continue;
+        batches.push_back(counts.first + day);
+        for (int i = std::max(pause, first); i < std::min(day + reach + 1, end); ++i)
+            result.r[i - first] = result.lower[i - first] = result.upper[i - first] = NAN;
+    }
+    if (!batches.empty())
+        result.notes.push_back(message("R is left out around reports that follow a week or more of silence "
+                                       "(%1 of them, the last on %2). "
+                                       "Repair the backlogs to get it.",
+                                       batches.size(), batches.back().iso()));
+}
+
 } // namespace
 
 std::vector<std::string> reproductionMethodNames() {
@@ -161,6 +183,9 @@ Result<Reproduction> estimateReproduction(const DailyCounts& counts, const DateR
     Reproduction result{counts.first + days.first, unknown, unknown, unknown};
     EPIFRONT_CHECK(options.method == ReproductionMethod::Cori ? fillByCori(result, filtered, options)
                                                               : fillByRatio(result, filtered, options));
+    leaveOutBatches(result, counts,
+                    options.method == ReproductionMethod::Cori ? options.window + 14
+                                                               : options.incubation + options.contagion);
     if (const auto note = noteOnMissingDays(counts, days.first, days.second))
         result.notes.push_back(*note);
     if (counts.period > 1)

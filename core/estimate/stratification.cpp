@@ -69,6 +69,11 @@ void warnOfK(Stratification& result) {
         result.warnings.push_back(
             message("k is negative: R rose while people were being infected, so something other "
                     "than depletion drives it. This k does not belong in a scenario."));
+    if (result.fit.r00 > 20)
+        result.warnings.push_back(message(
+            "No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, "
+            "so neither it nor k can be trusted. Start the window later.",
+            roughly(result.fit.r00)));
     // Windows of less than half the length are too noisy to count against the estimate.
     const auto [least, most] = std::minmax_element(
         result.byStart.begin(), result.byStart.begin() + (std::ssize(result.byStart) + 1) / 2,

@@ -83,12 +83,11 @@ private:
     void addTable(const QList<QStringList>& rows, const QString& alignment) {
         body_ += "<table width=\"100%\" cellspacing=0>";
         for (const QStringList& row : rows) {
-            body_ += "<tr>";
+            const bool heading = &row == rows.data(); // in a thead, it is repeated on each page
+            body_ += heading ? "<thead><tr>" : "<tr>";
             for (qsizetype i = 0; i < row.size(); ++i)
-                body_ +=
-                    tag((&row == rows.data() ? "th" : "td") + (" align=" + (i == 0 ? "left" : alignment)),
-                        row[i]);
-            body_ += "</tr>";
+                body_ += tag((heading ? "th" : "td") + (" align=" + (i == 0 ? "left" : alignment)), row[i]);
+            body_ += heading ? "</tr></thead>" : "</tr>";
         }
         body_ += "</table>\n";
     }

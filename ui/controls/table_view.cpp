@@ -134,6 +134,10 @@ void TableView::setTable(Table table, std::vector<Heading> headings) {
     resizeColumnsToContents();
 }
 
+int TableView::sizeHintForColumn(int column) const {
+    return QTableView::sizeHintForColumn(column) + fontMetrics().height() / 2; // or long numbers touch
+}
+
 Table TableView::table() const {
     Table shown{rows_->table.columns};
     for (const int row : rows_->order)

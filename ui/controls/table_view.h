@@ -31,6 +31,7 @@ Q_SIGNALS:
     void exportWanted(QPoint onScreen);
 
 protected:
+    [[nodiscard]] int sizeHintForColumn(int column) const override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 

@@ -30,6 +30,26 @@ TEST(Observed, WeeklyCountsAreDrawnAsDailyMeans) {
     EXPECT_THAT(observed.fitted, ElementsAre(true, true, false));
     EXPECT_THAT(observedFor(scenario, "cumulative_infections")->values, ElementsAre(50, 120, 260, 288));
     EXPECT_FALSE(observedFor(scenario, "I"));
+    scenario.startDate = Date{108};
+    EXPECT_THAT(observedFor(scenario, "cumulative_infections")->values, ElementsAre(140, 168));
+}
+
+TEST(Comparison, SaysWhenTheModelsDeathsAreNotThoseReported) {
+    Scenario scenario = builtIn("hospital");
+    scenario.startDate = Date{0};
+    const Trajectory run = must(simulate(scenario));
+    const auto notesWith = [&](double factor) {
+        Series deaths{"deaths", "deaths", SeriesKind::New};
+        for (int day = 0; day < 400; ++day) {
+            deaths.dates.push_back({day});
+            deaths.values.push_back(factor * run.column("new_deaths")[day]);
+        }
+        scenario.data =
+            DataReference{.region = std::make_shared<Region>(Region{.series = {deaths}}), .series = "deaths"};
+        return must(compare(scenario)).notes;
+    };
+    EXPECT_TRUE(notesWith(1.1).empty());
+    EXPECT_THAT(notesWith(0.5).at(0).text(), testing::HasSubstr("200% of those reported"));
 }
 
 TEST(Differences, TellTwoCalibrationsAndTwoModelsOfOneNameApart) {

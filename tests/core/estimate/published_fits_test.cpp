@@ -227,5 +227,20 @@ TEST(PublishedFits, WithTheDurationsFixedTheLockdownIsTheReferences) {
     EXPECT_NEAR(must(studyEvent(fit, {}, on("2020-12-03"))).ratio.value - 1, -0.77, 0.005);
 }
 
+TEST(AllRegions, NoPeakIsGivenThatTheDataDoNotPlace) {
+    NEEDS_REAL_DATA();
+    const Dataset file = jhuFile();
+    const auto outlook = [&](const char* region, const char* from, const char* to) {
+        const DataReference data = must(selectData(file, {region, "", between(from, to)}));
+        return outlookOf(data, fitModel(builtIn("logistic"), data, {}));
+    };
+    const RegionalOutlook growing = outlook("Argentina", "2020-03-01", "2020-06-15");
+    EXPECT_TRUE(std::isnan(growing.finalSize));
+    EXPECT_GT(growing.casesIn7Days, growing.cases);
+    EXPECT_THAT(outlook("Japan", "2022-06-15", "2022-10-10").note.value().text(),
+                testing::HasSubstr("part of the same wave"));
+    EXPECT_TRUE(std::isnan(outlook("Germany", "2022-06-15", "2022-10-10").daysToPeak));
+}
+
 } // namespace
 } // namespace epifront::test

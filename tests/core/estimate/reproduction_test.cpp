@@ -59,6 +59,19 @@ TEST(Cori, DoesNotKnowInWeeksWithAlmostNoCases) {
                 testing::HasSubstr("lag 0"));
 }
 
+TEST(Cori, DoesNotKnowAroundReportsThatComeAFortnightApart) {
+    std::vector<double> cases(120, 100);
+    std::fill_n(&cases[50], 13, 0);
+    cases[63] = 1400;
+    const Reproduction found = must(estimateReproduction(must(dailyCountsOf(madeUpSeries(cases))), {}, {}));
+    for (int day = 40; day < 120; ++day)
+        if (day >= 50 && day <= 84)
+            EXPECT_TRUE(std::isnan(found.r[day])) << day;
+        else
+            EXPECT_NEAR(found.r[day], 1, 0.02) << day;
+    EXPECT_THAT(textOf(found.notes), testing::HasSubstr("Repair the backlogs"));
+}
+
 TEST(Cori, EarlierDataFeedAChosenRangeAndWeeksAreNotTakenForDays) {
     const Reproduction whole = must(estimateReproduction(schoolOutbreak(), {}));
     EXPECT_EQ(must(estimateReproduction(schoolOutbreak(), {firstMadeUpDay + 15, {}})).r[0], whole.r[15]);
