@@ -296,7 +296,7 @@ Result<Frame> frameOf(const Grid& grid, Decisions& decisions) {
                 frame.headerWidth = c + 1;
     }
     for (std::size_t row = 0; row < std::min<std::size_t>(top, 3); ++row)
-        frame.title += std::string(grid.packedRow(row).substr(0, 200)) + ' ';
+        frame.title += std::string(firstBytes(grid.packedRow(row), 200)) + ' ';
     if (frame.firstRow >= grid.rows())
         return failAt(decisions.at(), "The table has headings but no rows.");
     return frame;

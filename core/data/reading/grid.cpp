@@ -92,4 +92,10 @@ std::string shown(std::string_view cell) {
     return std::string(cell.substr(cell.starts_with(Grid::numberMark) ? 1 : 0));
 }
 
+std::string_view firstBytes(std::string_view text, std::size_t most) {
+    while (most > 0 && most < text.size() && (static_cast<unsigned char>(text[most]) & 0xC0) == 0x80)
+        --most;
+    return text.substr(0, most);
+}
+
 } // namespace epifront::reading

@@ -53,5 +53,7 @@ private:
 
 // A cell as it is shown to the user.
 std::string shown(std::string_view cell);
+// At most that many bytes, and only whole characters.
+std::string_view firstBytes(std::string_view text, std::size_t most);
 
 } // namespace epifront::reading

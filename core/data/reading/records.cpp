@@ -17,7 +17,7 @@ constexpr int brokenDate = -2;
 
 void tally(Unreadable& unreadable, std::string_view cell, std::size_t line) {
     if (unreadable.count++ == 0)
-        unreadable = {1, shown(cell.substr(0, 60)), line};
+        unreadable = {1, shown(firstBytes(cell, 60)), line};
 }
 
 Sense senseOfColumns(const Layout& layout) {

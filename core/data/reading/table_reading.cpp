@@ -41,7 +41,7 @@ Import importGrid(Grid& grid, Decisions decisions, const PopulationTable* popula
         const Cells cells = grid.cells(row);
         preview.resize(grid.line(row));
         for (std::size_t c = 0; c < std::min(cells.size(), previewColumns); ++c)
-            preview.back().push_back(shown(cells[c].substr(0, 200)));
+            preview.back().push_back(shown(firstBytes(cells[c], 200)));
     }
     auto dataset = datasetOf(grid, decisions, populations);
     return {std::move(dataset), std::move(decisions.question), std::move(decisions.made), std::move(preview)};

@@ -3,6 +3,7 @@
 #include "core/base/resources.h"
 #include "core/base/text.h"
 #include "core/data/names.h"
+#include "core/data/reading/grid.h"
 
 #include <algorithm>
 #include <array>
@@ -178,7 +179,7 @@ std::vector<std::string_view> wordsOf(std::string_view text) {
 Heading headingOf(std::string_view text) {
     Heading heading{std::string(text)};
     std::string folded;
-    std::vector<Piece> pieces = piecesOf(text.substr(0, longestHeading), folded);
+    std::vector<Piece> pieces = piecesOf(firstBytes(text, longestHeading), folded);
     for (const std::string& name : vocabulary().properNames)
         for (std::size_t at = folded.find(name); at != std::string::npos; at = folded.find(name, at + 1))
             folded.replace(at + 1, name.size() - 2, name.size() - 2, '?');
@@ -205,7 +206,7 @@ Heading headingOf(std::string_view text) {
 }
 
 Senses sensesOfLabel(std::string_view text) {
-    const auto found = vocabulary().labels.find(nameKey(text.substr(0, longestHeading)));
+    const auto found = vocabulary().labels.find(nameKey(firstBytes(text, longestHeading)));
     return found == vocabulary().labels.end() ? Senses() : found->second;
 }
 

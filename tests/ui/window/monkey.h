@@ -13,7 +13,7 @@ public:
     Monkey(ui::MainWindow& window, unsigned seed);
 
     void act();
-    int below(qsizetype count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
+    int below(qsizetype count) { return static_cast<int>(random_() % std::max<qsizetype>(count, 1)); }
     [[nodiscard]] const QString& lastDeed() const { return deed_; }
 
 private:
