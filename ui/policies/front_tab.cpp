@@ -105,7 +105,7 @@ private:
         previewing_.run([asked = question(),
                          policy](const Progress& progress) { return previewOf(asked, policy, progress); },
                         [this](Result<ChartSpec> spec) {
-                            if (controls()->isEnabled())
+                            if (!refused())
                                 preview_->setSpec(spec ? std::move(*spec)
                                                        : ChartSpec{.empty = translated(spec.error().what)});
                         });

@@ -149,6 +149,7 @@ void PolicyTab::allowAdopting(bool allowed) {
 }
 
 void PolicyTab::refuse(const Error& error) {
+    refused_ = true;
     dim(false);
     conclude(translated(error.what));
     notice_->clear();

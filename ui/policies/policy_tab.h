@@ -53,6 +53,7 @@ protected:
     template <class Work, class Show>
     void run(Work work, Show show) {
         dim(true);
+        refused_ = false;
         job_.run(std::move(work), [this, show](auto result) {
             if (!result)
                 return refuse(result.error());
@@ -63,6 +64,7 @@ protected:
     }
 
     [[nodiscard]] const PolicyQuestion& question() const { return *question_; }
+    [[nodiscard]] bool refused() const { return refused_; } // an error stands in place of the results
     [[nodiscard]] const Model& model() const { return *question_->backdrop.model; }
     [[nodiscard]] Document& document() const { return page_.document; }
 
@@ -90,6 +92,7 @@ private:
     QString id_;
     Job::Pace pace_;
     Terms terms_;
+    bool refused_ = false;
     bool abandoned_ = false; // the search for `question_` was stopped while the tab was hidden
     std::optional<PolicyQuestion> question_;
     QWidget* controls_;

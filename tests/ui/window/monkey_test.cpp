@@ -125,7 +125,10 @@ TEST_F(MonkeyRun, NothingCrashesNothingStaleIsShownMemoryIsFlatAndUndoGivesBackT
     const auto middle = heap.begin() + std::ssize(heap) / 2;
     EXPECT_LT(*std::min_element(middle, heap.end()), *std::max_element(heap.begin(), middle) + 30);
     EXPECT_GT(compared, 0);
-    std::cout << "Heap in MB after each " << lap << " actions: " << testing::PrintToString(heap)
+    std::cout << "Heap in MB after each " << lap << " actions:";
+    for (const double megabytes : heap)
+        std::cout << ' ' << std::lround(megabytes);
+    std::cout << "\nObjects in the window: " << window.findChildren<QObject*>().size()
               << "\nSlowest action: " << slowest << " ms\nClosed in mid-work: " << closedBusy
               << "\nResults compared: " << compared << ", on";
     for (auto page = opinions.begin(); page != opinions.end(); ++page)
