@@ -36,7 +36,9 @@ def against_pandas():
     for name, read, runs, bar in [("jhu/time_series_covid19_confirmed_global.csv", pandas.read_csv, 15, 1),
                                   (ECDC + ".csv", pandas.read_csv, 15, 1),
                                   (ECDC + "-2020-12-14.xlsx", pandas.read_excel, 2, 5)]:
-        own, peer = ours(REAL / name, runs)[0], least_time(read, REAL / name, runs)
+        # In turns, so that a slow spell of the machine falls on both.
+        turns = [(ours(REAL / name, runs)[0], least_time(read, REAL / name, runs)) for _ in range(3)]
+        own, peer = map(min, zip(*turns))
         print(f"{Path(name).name}: {own * 1e3:.1f} ms, pandas {peer * 1e3:.1f} ms, "
               f"{peer / own:.2f} times as fast (bar: {bar})")
 

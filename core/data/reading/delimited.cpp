@@ -63,7 +63,7 @@ class DelimitedScanner {
 public:
     DelimitedScanner(std::string_view text, char separator) : text_(text), separator_(separator) {
         for (int c = 0; c < 256; ++c)
-            plain_[c] = c > ' ' && c < 0x80 && c != '"' && c != separator;
+            copied_[c] = (c > ' ' && c < 0x80 && c != '"') || c == separator;
     }
 
     [[nodiscard]] bool done() const { return at_ >= text_.size(); }
@@ -106,13 +106,12 @@ private:
     bool copyPlainRow(std::string& packed) {
         if (separator_ == ' ')
             return false;
-        const auto isPlain = [this](std::size_t i) {
-            return i < text_.size() && plain_[static_cast<unsigned char>(text_[i])];
+        const auto isCopied = [this](std::size_t i) {
+            return i < text_.size() && copied_[static_cast<unsigned char>(text_[i])];
         };
+        const auto isPlain = [&](std::size_t i) { return isCopied(i) && text_[i] != separator_; };
         std::size_t end = at_;
-        while (isPlain(end) ||
-               (end < text_.size() && (text_[end] == separator_ || (text_[end] == ' ' && end > at_ &&
-                                                                    isPlain(end - 1) && isPlain(end + 1)))))
+        while (isCopied(end) || (end > at_ && isPlain(end - 1) && isPlain(end + 1) && text_[end] == ' '))
             ++end;
         if (!endsLine(end))
             return false;
@@ -160,7 +159,7 @@ private:
 
     std::string_view text_;
     char separator_;
-    std::array<bool, 256> plain_{};
+    std::array<bool, 256> copied_{}; // with the separator, so that no branch is missed at each cell
     std::string cell_;
     std::size_t at_ = 0;
     std::size_t line_ = 1;
