@@ -61,10 +61,7 @@ std::size_t likeliestSeparator(std::string_view whole) {
 
 class DelimitedScanner {
 public:
-    DelimitedScanner(std::string_view text, char separator) : text_(text), separator_(separator) {
-        for (int c = 0; c < 256; ++c)
-            copied_[c] = (c > ' ' && c < 0x80 && c != '"') || c == separator;
-    }
+    DelimitedScanner(std::string_view text, char separator) : text_(text), separator_(separator) {}
 
     [[nodiscard]] bool done() const { return at_ >= text_.size(); }
     [[nodiscard]] bool nearEnd() const { return at_ + 50'000 > text_.size(); }
@@ -93,6 +90,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t blockSize = 32;
+
     [[nodiscard]] bool endsLine(std::size_t i) const {
         return i >= text_.size() || text_[i] == '\n' || text_[i] == '\r';
     }
@@ -102,22 +101,41 @@ private:
         ++line_;
     }
 
+    [[nodiscard]] bool isCopiedByte(char c) const {
+        return (static_cast<signed char>(c) > ' ' && c != '"') || c == separator_;
+    }
+
+    // With no early exit, so that the compiler tests all the bytes at once.
+    [[nodiscard]] bool isBlockCopied(std::size_t first) const {
+        if (first + blockSize > text_.size())
+            return false;
+        std::uint8_t others = 0;
+        for (std::size_t i = 0; i < blockSize; ++i)
+            others += isCopiedByte(text_[first + i]) ? 0 : 1;
+        return others == 0;
+    }
+
     // Most rows of most files have nothing to unquote or trim.
     bool copyPlainRow(std::string& packed) {
         if (separator_ == ' ')
             return false;
-        const auto isCopied = [this](std::size_t i) {
-            return i < text_.size() && copied_[static_cast<unsigned char>(text_[i])];
-        };
+        const auto isCopied = [this](std::size_t i) { return i < text_.size() && isCopiedByte(text_[i]); };
         const auto isPlain = [&](std::size_t i) { return isCopied(i) && text_[i] != separator_; };
-        std::size_t end = at_;
-        while (isCopied(end) || (end > at_ && isPlain(end - 1) && isPlain(end + 1) && text_[end] == ' '))
-            ++end;
+        const auto pastCopied = [&](std::size_t i) {
+            while (isBlockCopied(i))
+                i += blockSize;
+            while (isCopied(i))
+                ++i;
+            return i;
+        };
+        std::size_t end = pastCopied(at_);
+        while (end > at_ && isPlain(end - 1) && isPlain(end + 1) && text_[end] == ' ')
+            end = pastCopied(end + 1);
         if (!endsLine(end))
             return false;
         packed = text_.substr(at_, end - at_);
-        for (char& c : packed)
-            c = c == separator_ ? Grid::separator : c;
+        std::transform(packed.begin(), packed.end(), packed.begin(),
+                       [separator = separator_](char c) { return c == separator ? Grid::separator : c; });
         at_ = end;
         endLine();
         return true;
@@ -159,7 +177,6 @@ private:
 
     std::string_view text_;
     char separator_;
-    std::array<bool, 256> copied_{}; // with the separator, so that no branch is missed at each cell
     std::string cell_;
     std::size_t at_ = 0;
     std::size_t line_ = 1;

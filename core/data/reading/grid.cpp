@@ -21,6 +21,8 @@ std::string_view withoutBlanks(std::string_view text) {
         while (!text.empty() && isBlankByte(text.back()))
             text.remove_suffix(1);
         size = text.size();
+        if (text.empty() || (static_cast<unsigned char>(text.front() | text.back()) < 0x80))
+            break;
         for (const std::string_view blank : wideBlanks) {
             if (text.starts_with(blank))
                 text.remove_prefix(blank.size());
@@ -34,8 +36,9 @@ std::string_view withoutBlanks(std::string_view text) {
 } // namespace
 
 void Grid::pack(std::string& packed, std::string_view text) {
-    for (const char c : withoutBlanks(text))
-        packed += isBlankByte(c) ? ' ' : c;
+    const auto start = std::ssize(packed);
+    packed += withoutBlanks(text);
+    std::replace_if(packed.begin() + start, packed.end(), isBlankByte, ' ');
 }
 
 void Grid::addRow(std::string_view packed, std::size_t line) {

@@ -33,6 +33,8 @@ Result<PopulationTable> PopulationTable::read(const Grid& grid, Decisions& decis
 
     PopulationTable table;
     table.file = decisions.file;
+    table.entries_.reserve(grid.rows());
+    table.byPath_.reserve(grid.rows());
     Cells cells;
     for (std::size_t row = frame.firstRow; row < grid.rows(); ++row) {
         grid.read(row, cells, grid.width());
