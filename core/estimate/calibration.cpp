@@ -84,6 +84,30 @@ std::optional<int> transmissionParameter(const Scenario& scenario) {
     return std::nullopt;
 }
 
+// What is fitted starts from the model's defaults, so that a calibrated scenario is calibrated to itself.
+// Seeds in proportions of the user's own are kept. So are an earlier calibration's starting numbers of
+// people, if they are of the same place and day.
+Scenario unfitted(Scenario scenario, double population, Date firstDay) {
+    const Model& model = *scenario.model;
+    const Scenario defaults = scenarioOf(scenario.model);
+    std::vector<int> reset = seedParameters(defaults);
+    const auto factor = [&](int index) { return scenario.parameters[index] / defaults.parameters[index]; };
+    if (reset != seedParameters(scenario) || std::any_of(reset.begin(), reset.end(), [&](int index) {
+            return std::abs(factor(index) / factor(reset.front()) - 1) > 1e-9;
+        }))
+        reset.clear();
+    if (const auto index = transmissionParameter(defaults))
+        reset.push_back(*index);
+    if (!scenario.transmission.coefficients.empty() &&
+        (scenario.population != population || scenario.startDate != firstDay))
+        for (const int index : startingParameters(model))
+            if (model.parameters[index].unit == "people")
+                reset.push_back(index);
+    for (const int index : reset)
+        scenario.parameters[index] = defaults.parameters[index];
+    return scenario;
+}
+
 // Moves the curve's mean into that parameter, so that its slider and R₀ show the history's typical
 // transmission.
 void centreCurve(Calibration& result) {
@@ -253,7 +277,7 @@ Result<Calibration> calibrate(const Scenario& start, const DataReference& data,
     const int last = result.lastDate() - counts.first;
     fitted.range.to = result.lastDate();
 
-    TransmissionProblem problem{.scenario = start,
+    TransmissionProblem problem{.scenario = unfitted(start, population, counts.first + first),
                                 .column = result.observed.column,
                                 .lastDay = last - first,
                                 .weeks = weeklySums(std::span(counts.added).subspan(first, last - first + 1)),

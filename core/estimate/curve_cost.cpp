@@ -35,25 +35,12 @@ CurveCost::CurveCost(const TransmissionProblem& problem)
                         [](double sum, double count) { return sum + std::max(count, 0.0); }) /
         static_cast<double>(problem.weeks.size());
     noise_.excess = 0.01 * std::sqrt(usual);
-    for (const int parameter : startingParameters(*scenario_.model))
-        if (startsInfected(parameter))
-            seeds_.push_back(parameter);
+    seeds_ = seedParameters(scenario_);
 }
 
 CurvePath CurveCost::flatPath() const {
     return {0, std::vector<double>(spans_ + 3), MatrixXd::Zero(size_, spans_ + 1),
             std::vector<double>(spans_)};
-}
-
-bool CurveCost::startsInfected(int parameter) const {
-    Scenario changed = scenario_;
-    changed.parameters[parameter] /= 2;
-    const auto before = initialState(scenario_);
-    const auto after = initialState(changed);
-    for (int c = 0; before && after && c < size_; ++c)
-        if (scenario_.model->compartments[c].infected && (*after)[c] < (*before)[c])
-            return true;
-    return false;
 }
 
 const Scenario& CurveCost::seeded(double logSeed) {

@@ -54,7 +54,6 @@ public:
     [[nodiscard]] double penaltyCurvature() const { return penalty(1).col(3).squaredNorm(); }
 
 private:
-    [[nodiscard]] bool startsInfected(int parameter) const;
     const Scenario& seeded(double logSeed);
     Result<> runSpan(int span, const double* coefficients, double* state, std::vector<double>& weeks);
     [[nodiscard]] Eigen::MatrixXd penalty(int span) const;

@@ -47,6 +47,21 @@ std::vector<int> startingParameters(const Model& model) {
     return found;
 }
 
+std::vector<int> seedParameters(const Scenario& scenario) {
+    const auto before = initialState(scenario);
+    std::vector<int> seeds = startingParameters(*scenario.model);
+    std::erase_if(seeds, [&](int parameter) {
+        Scenario halved = scenario;
+        halved.parameters[parameter] /= 2;
+        const auto after = initialState(halved);
+        for (std::size_t c = 0; before && after && c < after->size(); ++c)
+            if (scenario.model->compartments[c].infected && (*after)[c] < (*before)[c])
+                return false;
+        return true;
+    });
+    return seeds;
+}
+
 double startingHeight(const Scenario& scenario, int column) {
     const Model& model = *scenario.model;
     Evaluator initial(model.initial);

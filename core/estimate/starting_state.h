@@ -12,6 +12,8 @@ Result<double> populationOf(const DataReference& data);
 
 // The parameters that decide the compartments on day 0.
 std::vector<int> startingParameters(const Model& model);
+// Those of them that put people into infected compartments, at the scenario's values.
+std::vector<int> seedParameters(const Scenario& scenario);
 
 // A level column's height on day 0, in people.
 double startingHeight(const Scenario& scenario, int column);

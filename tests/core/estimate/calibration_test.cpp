@@ -57,6 +57,40 @@ TEST(Calibration, TheSavedScenarioReplaysTheFit) {
     EXPECT_EQ(countsFrom(opened, historyDays), found.fitted);
 }
 
+TEST(Calibration, OfACalibratedScenarioGivesItBack) {
+    for (const std::string& id : builtInModelIds()) {
+        if (!builtIn(id).model->hasTransmission)
+            continue;
+        const auto first =
+            calibrate(withPlainAssumptions(builtIn(id)), historyOf(threeWaves(), 1), {.draws = 5});
+        if (!first) {
+            EXPECT_THAT(id, testing::Not(testing::AnyOf(mainModelId, "hospital", "sir"))) << errorOf(first);
+            continue;
+        }
+        const Calibration again = must(calibrate(first->scenario, *first->scenario.data, {.draws = 5}));
+        EXPECT_EQ(again.scenario.parameters, first->scenario.parameters) << id;
+        EXPECT_TRUE(again.scenario == first->scenario && again.draws == first->draws) << id;
+    }
+}
+
+TEST(Calibration, OtherDatesOweNothingToAnEarlierCalibration) {
+    DataReference later = historyOf(threeWaves(), 1);
+    later.range.from = firstMadeUpDay + 140;
+    int compared = 0;
+    for (const std::string& id : builtInModelIds()) {
+        const Scenario start = withPlainAssumptions(builtIn(id));
+        const auto earlier = calibrate(start, historyOf(threeWaves(), 1), {.draws = 0});
+        const auto afresh = calibrate(start, later, {.draws = 0});
+        if (!earlier || !afresh)
+            continue;
+        ++compared;
+        EXPECT_EQ(must(calibrate(earlier->scenario, later, {.draws = 0})).scenario.parameters,
+                  afresh->scenario.parameters)
+            << id;
+    }
+    EXPECT_GE(compared, 4);
+}
+
 TEST(Calibration, FindsWeekdayFactors) {
     std::vector<double> cases = countsFrom(threeWaves(), historyDays);
     for (std::size_t sunday = 6; sunday < cases.size(); sunday += 7) {
