@@ -41,7 +41,9 @@ std::optional<std::size_t> kneeOf(const Sweep& sweep, const std::vector<Objectiv
         for (std::size_t i = 0; i < front.size(); ++i)
             values[i] = valueOf(sweep, objective, front[i]) * (objective.moreIsBetter() ? -1 : 1);
         const auto [best, worst] = std::minmax_element(values.begin(), values.end());
-        for (std::size_t i = 0; i < front.size() && *worst > *best; ++i)
+        // Scaled to the full range, a trivial gain would seem to be worth a strict measure.
+        const bool matters = *worst - *best > 0.01 * std::abs(*worst);
+        for (std::size_t i = 0; i < front.size() && matters; ++i)
             sums[i] += (values[i] - *best) / (*worst - *best);
     }
     return front[std::min_element(sums.begin(), sums.end()) - sums.begin()];

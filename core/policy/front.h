@@ -12,7 +12,8 @@ std::vector<std::size_t> paretoFront(const Sweep& sweep, const std::vector<Objec
                                      const std::vector<bool>& allowed = {});
 
 // With each objective scaled from 0 at the front's best to 1 at its worst, the policy with the least sum. On
-// two objectives it lies farthest below the line between the front's ends. Nothing for an empty front.
+// two objectives it lies farthest below the line between the front's ends. An objective that varies by 1%
+// or less along the front does not count. Nothing for an empty front.
 std::optional<std::size_t> kneeOf(const Sweep& sweep, const std::vector<Objective>& objectives,
                                   const std::vector<std::size_t>& front);
 

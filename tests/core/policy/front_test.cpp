@@ -76,6 +76,13 @@ TEST(Front, TheKneeIsWhereMoreCostStopsPaying) {
     EXPECT_EQ(kneeOf(swept, objectives, {}), std::nullopt);
 }
 
+TEST(Front, TheKneePaysNothingForATrivialGain) {
+    const Scenario scenario = stratified();
+    const Sweep swept{scenario.model, std::vector<Measure>(4), {0, 1, 2, 10}, {0.5, 0.499, 0.498, 0.4979}};
+    const auto objectives = must(objectivesNamed(*scenario.model, {"cost", "total"}));
+    EXPECT_EQ(kneeOf(swept, objectives, paretoFront(swept, objectives)), 0);
+}
+
 TEST(Front, AMistypedObjectiveGetsASuggestion) {
     EXPECT_THAT(errorOf(objectivesNamed(*stratified().model, {"cost", "totl"})), testing::HasSubstr("total"));
     EXPECT_THAT(errorOf(objectivesNamed(*stratified().model, {"cost", "cost"})), testing::HasSubstr("twice"));
