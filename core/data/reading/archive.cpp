@@ -95,6 +95,8 @@ Result<> ZipArchive::read(const std::string& name,
         return fail("The file is protected by a password. Save it without one.");
     const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
         zip_fopen_index(archive_.get(), entry.index, 0), zip_fclose);
+    if (!file && zip_error_code_zip(zip_get_error(archive_.get())) == ZIP_ER_COMPNOTSUPP)
+        return fail("This zip is packed in a way that cannot be read. Unpack it, and open the file inside.");
     if (!file)
         return damagedArchive();
     std::string piece(unpackedPiece, '\0');

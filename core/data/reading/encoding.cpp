@@ -17,10 +17,21 @@
 namespace epifront::reading {
 namespace {
 
-constexpr std::array<const char*, 14> usualEncodings{
-    "windows-1252", "Shift_JIS",    "GB18030",      "windows-1250", "windows-1251", "EUC-KR",   "Big5",
-    "EUC-JP",       "windows-1253", "windows-1254", "macintosh",    "UTF-8",        "UTF-16LE", "UTF-16BE"};
-constexpr std::size_t legacyEncodings = 11;
+constexpr std::array usualEncodings{
+    "windows-1252", "Shift_JIS",    "GB18030",      "windows-1250", "windows-1251", "windows-949", "Big5",
+    "EUC-JP",       "windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-874", "KOI8-R",
+    "IBM866",       "macintosh",    "UTF-8",        "UTF-16LE",     "UTF-16BE"};
+constexpr std::size_t legacyEncodings = usualEncodings.size() - 3;
+
+// What uchardet may say of a file in a Windows code page. ICU's EUC-KR lacks the rarer syllables.
+constexpr std::array<std::pair<std::string_view, const char*>, 7> windowsKin{
+    {{"UHC", "windows-949"},
+     {"EUC-KR", "windows-949"},
+     {"MAC-CYRILLIC", "windows-1251"},
+     {"ISO-8859-7", "windows-1253"},
+     {"ISO-8859-8", "windows-1255"},
+     {"TIS-620", "windows-874"},
+     {"ISO-8859-11", "windows-874"}}};
 
 bool isHighByte(char c) {
     return static_cast<unsigned char>(c) >= 0x80;
@@ -104,16 +115,28 @@ bool madeOfPairs(const std::set<std::string_view>& cells, bool (*isCommon)(unsig
     return paired >= 4 && paired >= 4 * others;
 }
 
+std::optional<std::string> wholeText(std::string_view cell, const char* encoding) {
+    auto text = toUtf8(cell, encoding);
+    if (text && (text->find('\x1A') != std::string::npos || text->find("\xEF\xBF\xBD") != std::string::npos))
+        return std::nullopt;
+    return text;
+}
+
 std::string statisticalGuess(const std::set<std::string_view>& cells) {
     // uchardet needs more text than a few names. The kana and the common kanji of Shift-JIS, and the common
-    // hanzi of GBK, have first bytes of their own.
+    // hanzi of GBK, have first bytes of their own. Arabic and KOI8-R share GBK's, but have words of odd
+    // length.
     if (madeOfPairs(cells, [](unsigned char first, unsigned char second) {
             return first >= 0x81 && first <= 0x98 && second >= 0x40;
         }))
         return "Shift_JIS";
-    const bool hanzi = madeOfPairs(cells, [](unsigned char first, unsigned char second) {
-        return first >= 0xB0 && first <= 0xD7 && second >= 0xA1;
-    });
+    const bool hanzi =
+        madeOfPairs(cells,
+                    [](unsigned char first, unsigned char second) {
+                        return first >= 0xB0 && first <= 0xD7 && second >= 0xA1;
+                    }) &&
+        10 * std::ranges::count_if(cells, [](auto cell) { return !wholeText(cell, "GB18030"); }) <=
+            std::ssize(cells);
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
     std::size_t high = 0;
     std::size_t letters = 0;
@@ -137,7 +160,10 @@ std::string statisticalGuess(const std::set<std::string_view>& cells) {
     for (const char* usual : usualEncodings)
         if (ucnv_compareNames(usual, guess.c_str()) == 0)
             return usual;
-    return guess == "UHC" ? "EUC-KR" : guess == "MAC-CYRILLIC" ? "windows-1251" : "windows-1252";
+    for (const auto& [said, meant] : windowsKin)
+        if (said == guess)
+            return meant;
+    return "windows-1252";
 }
 
 // A wrong encoding turns letters into signs, and the bits of words between those must not count.
@@ -159,13 +185,13 @@ std::string likeliestLegacyEncoding(std::string_view bytes) {
     for (std::size_t i = 0; i < legacyEncodings; ++i) {
         double score = usualEncodings[i] == guess ? 0.9 : 0;
         for (const std::string_view cell : cells) {
-            const std::string text = toUtf8(cell, usualEncodings[i]).value_or("\x1A");
-            if (text.find('\x1A') != std::string::npos || text.find("\xEF\xBF\xBD") != std::string::npos) {
+            const auto text = wholeText(cell, usualEncodings[i]);
+            if (!text) {
                 score -= 3;
                 continue;
             }
-            const auto words = wordsOf(text);
-            score += nameKey(text).size() > 3 && findCountry(text) ? 1 : 0;
+            const auto words = wordsOf(*text);
+            score += nameKey(*text).size() > 3 && findCountry(*text) ? 1 : 0;
             score += static_cast<double>(std::count_if(words.begin(), words.end(), isKnownForeignWord));
         }
         if (score > highest) {

@@ -1,3 +1,4 @@
+#include "core/base/names_of.h"
 #include "tests/core/data/data_support.h"
 #include "tests/support/writers.h"
 
@@ -47,6 +48,13 @@ TEST(Containers, GzipAndZipAreUnpacked) {
     EXPECT_EQ(pointsIn(zipped({{"README.txt", "About these data"}, {"counts.csv", twoDaysCsv}})), twoDays);
     EXPECT_THAT(refusalOf(gzipped(twoDaysCsv).substr(0, 30)), HasSubstr("cut short"));
     EXPECT_THAT(refusalOf(zipped({{"a.csv", twoDaysCsv}}).substr(0, 60)), HasSubstr("cut short"));
+}
+
+TEST(Containers, AZipOfAnUnknownMethodIsNotCalledDamaged) {
+    std::string bytes = zipped({{"a.csv", twoDaysCsv}});
+    constexpr char ppmd = 98;
+    bytes[8] = bytes[bytes.find("PK\1\2") + 10] = ppmd;
+    EXPECT_THAT(refusalOf(bytes), HasSubstr("Unpack it"));
 }
 
 TEST(Containers, TheLikeliestSheetIsTakenAndNamed) {
@@ -136,6 +144,26 @@ TEST(Encodings, EachIsFoundFromTheWordsOfTheFile) {
             joined({header, "\n2020-03-01;", region, ";5\n2020-03-02;", region, ";3\n"}, ""), encoding));
         EXPECT_EQ(read.regions[0].name, region) << encoding;
         EXPECT_EQ(textOf(seriesIn(read, "", "cases")), twoDays) << encoding;
+    }
+}
+
+TEST(Encodings, AFewNamesInAnotherScriptTellItsCodePage) {
+    const std::vector<std::pair<std::string, std::vector<std::string>>> cases{
+        {"windows-1253", {"Αττική", "Θεσσαλία", "Κρήτη", "Ήπειρος", "Πελοπόννησος"}},
+        {"windows-1255", {"ירושלים", "תל אביב", "חיפה", "באר שבע", "ראשון לציון"}},
+        {"windows-1256", {"القاهرة", "الإسكندرية", "الجيزة", "أسوان", "الأقصر"}},
+        {"windows-874", {"กรุงเทพมหานคร", "เชียงใหม่", "ภูเก็ต", "ขอนแก่น", "นครราชสีมา"}},
+        {"windows-1251", {"Москва", "Новосибирская область", "Краснодарский край", "Татарстан"}},
+        {"KOI8-R", {"Москва", "Новосибирская область", "Краснодарский край", "Татарстан"}},
+        {"IBM866", {"Москва", "Новосибирская область", "Краснодарский край", "Татарстан"}},
+        {"windows-949", {"서울특별시", "대구광역시", "부산광역시", "더샾아파트"}}};
+    for (const auto& [encoding, regions] : cases) {
+        std::string text = "date,region,new cases\n";
+        for (const std::string& region : regions)
+            text += joined({"2020-03-01,", region, ",5\n2020-03-02,", region, ",3\n"}, "");
+        EXPECT_THAT(namesOf(readText(encoded(text, encoding.c_str())).regions),
+                    testing::IsSupersetOf(regions))
+            << encoding;
     }
 }
 
