@@ -3085,6 +3085,18 @@
         <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
         <translation>Keine bekannte Krankheit hat ein R₀₀ von %1. Frühe Tests oder Maßnahmen ließen R fallen, nicht die Durchseuchung; weder R₀₀ noch k ist verlässlich. Beginnen Sie das Fenster später.</translation>
     </message>
+    <message>
+        <source>This count is a sum of groups or places. Dates on which one of them has no value: %1, the first %2. Unless that means none, the sum is too low there.</source>
+        <translation>Diese Zahl ist eine Summe von Gruppen oder Orten. Daten, an denen für einen Teil kein Wert vorliegt: %1, zuerst %2. Sofern das nicht null bedeutet, ist die Summe dort zu niedrig.</translation>
+    </message>
+    <message>
+        <source>This zip is packed in a way that cannot be read. Unpack it, and open the file inside.</source>
+        <translation>Dieses Zip-Archiv ist auf eine Weise gepackt, die nicht gelesen werden kann. Entpacken Sie es und öffnen Sie die Datei darin.</translation>
+    </message>
+    <message>
+        <source>The language could not be saved in %1.</source>
+        <translation>Die Sprache konnte nicht in %1 gespeichert werden.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>
@@ -4072,6 +4084,10 @@ Ist keine Datei zur Hand, wählen Sie „Länderdaten holen“.</translation>
     <message>
         <source>Choose dates</source>
         <translation>Zeitraum wählen</translation>
+    </message>
+    <message>
+        <source>This fit came with warnings. They are still on the Fit page.</source>
+        <translation>Zu dieser Anpassung gab es Warnungen. Sie stehen noch auf der Seite „Anpassen“.</translation>
     </message>
 </context>
 <context>

@@ -3071,7 +3071,7 @@
     </message>
     <message>
         <source>On the dates of the data, the model&apos;s deaths are %1% of those reported. Adjust its fatality before you quote any.</source>
-        <translation>En las fechas de los datos, las muertes del modelo son el %1 % de las notificadas. Ajuste su letalidad antes de citarlas.</translation>
+        <translation>En las fechas de los datos, las muertes del modelo son el %1&#xa0;% de las notificadas. Ajuste su letalidad antes de citarlas.</translation>
     </message>
     <message>
         <source>This curve takes the %1 earlier cases for part of the same wave. If they are not, its peak and final size mean little: choose a model with compartments.</source>
@@ -3084,6 +3084,18 @@
     <message>
         <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
         <translation>Ninguna enfermedad conocida tiene un R₀₀ de %1. R bajó por las primeras pruebas o por las medidas, no por agotamiento, así que ni él ni k son fiables. Empiece la ventana más tarde.</translation>
+    </message>
+    <message>
+        <source>This count is a sum of groups or places. Dates on which one of them has no value: %1, the first %2. Unless that means none, the sum is too low there.</source>
+        <translation>Este recuento es una suma de grupos o lugares. Fechas en que a uno de ellos le falta el valor: %1, la primera %2. Salvo que eso signifique cero, la suma es demasiado baja en ellas.</translation>
+    </message>
+    <message>
+        <source>This zip is packed in a way that cannot be read. Unpack it, and open the file inside.</source>
+        <translation>Este zip está comprimido de un modo que no se puede leer. Descomprímalo y abra el archivo que contiene.</translation>
+    </message>
+    <message>
+        <source>The language could not be saved in %1.</source>
+        <translation>No se pudo guardar el idioma en %1.</translation>
     </message>
 </context>
 <context>
@@ -4072,6 +4084,10 @@ Si no tiene un archivo a mano, elija Datos por país.</translation>
     <message>
         <source>Choose dates</source>
         <translation>Elegir fechas</translation>
+    </message>
+    <message>
+        <source>This fit came with warnings. They are still on the Fit page.</source>
+        <translation>Este ajuste tiene advertencias. Siguen en la página Ajuste.</translation>
     </message>
 </context>
 <context>

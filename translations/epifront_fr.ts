@@ -3071,11 +3071,11 @@
     </message>
     <message>
         <source>On the dates of the data, the model&apos;s deaths are %1% of those reported. Adjust its fatality before you quote any.</source>
-        <translation>Aux dates des données, les décès du modèle valent %1 % des décès déclarés. Ajustez sa létalité avant de les citer.</translation>
+        <translation>Aux dates des données, les décès du modèle valent %1&#xa0;% des décès déclarés. Ajustez sa létalité avant de les citer.</translation>
     </message>
     <message>
         <source>This curve takes the %1 earlier cases for part of the same wave. If they are not, its peak and final size mean little: choose a model with compartments.</source>
-        <translation>Cette courbe compte les %1 cas antérieurs dans la même vague. S’ils n’en font pas partie, son pic et sa taille finale ont peu de sens : choisissez un modèle à compartiments.</translation>
+        <translation>Cette courbe compte les %1 cas antérieurs dans la même vague. S’ils n’en font pas partie, son pic et sa taille finale ont peu de sens&#xa0;: choisissez un modèle à compartiments.</translation>
     </message>
     <message>
         <source>R is left out around reports that follow a week or more of silence (%1 of them, the last on %2). Repair the backlogs to get it.</source>
@@ -3083,7 +3083,19 @@
     </message>
     <message>
         <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
-        <translation>Aucune maladie connue n’a un R₀₀ de %1. Ce sont les premiers tests ou les mesures, non l’épuisement, qui ont fait baisser R ; ni lui ni k ne sont fiables. Commencez la fenêtre plus tard.</translation>
+        <translation>Aucune maladie connue n’a un R₀₀ de %1. Ce sont les premiers tests ou les mesures, non l’épuisement, qui ont fait baisser R&#xa0;; ni lui ni k ne sont fiables. Commencez la fenêtre plus tard.</translation>
+    </message>
+    <message>
+        <source>This count is a sum of groups or places. Dates on which one of them has no value: %1, the first %2. Unless that means none, the sum is too low there.</source>
+        <translation>Ce décompte est une somme de groupes ou de lieux. Dates où l’un d’eux n’a pas de valeur&#xa0;: %1, la première le %2. À moins que cela ne signifie zéro, la somme y est trop basse.</translation>
+    </message>
+    <message>
+        <source>This zip is packed in a way that cannot be read. Unpack it, and open the file inside.</source>
+        <translation>Ce zip est compressé d’une façon qui ne peut pas être lue. Décompressez-le et ouvrez le fichier qu’il contient.</translation>
+    </message>
+    <message>
+        <source>The language could not be saved in %1.</source>
+        <translation>La langue n’a pas pu être enregistrée dans %1.</translation>
     </message>
 </context>
 <context>
@@ -4072,6 +4084,10 @@ Sans fichier sous la main, choisissez Données par pays.</translation>
     <message>
         <source>Choose dates</source>
         <translation>Choisir les dates</translation>
+    </message>
+    <message>
+        <source>This fit came with warnings. They are still on the Fit page.</source>
+        <translation>Cet ajustement comporte des avertissements. Ils restent sur la page Ajuster.</translation>
     </message>
 </context>
 <context>

@@ -3085,6 +3085,18 @@
         <source>No known disease has an R₀₀ of %1. Early testing or measures, not depletion, made R fall, so neither it nor k can be trusted. Start the window later.</source>
         <translation>Nenhuma doença conhecida tem um R₀₀ de %1. Os primeiros testes ou as medidas, e não o esgotamento, fizeram R cair, então nem ele nem k são confiáveis. Comece a janela mais tarde.</translation>
     </message>
+    <message>
+        <source>This count is a sum of groups or places. Dates on which one of them has no value: %1, the first %2. Unless that means none, the sum is too low there.</source>
+        <translation>Esta contagem é uma soma de grupos ou lugares. Datas em que um deles não tem valor: %1, a primeira %2. A menos que isso signifique zero, a soma fica baixa demais nelas.</translation>
+    </message>
+    <message>
+        <source>This zip is packed in a way that cannot be read. Unpack it, and open the file inside.</source>
+        <translation>Este zip foi compactado de um modo que não pode ser lido. Descompacte-o e abra o arquivo que ele contém.</translation>
+    </message>
+    <message>
+        <source>The language could not be saved in %1.</source>
+        <translation>Não foi possível salvar o idioma em %1.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>
@@ -4072,6 +4084,10 @@ Sem arquivo à mão, escolha Dados por país.</translation>
     <message>
         <source>Choose dates</source>
         <translation>Escolher datas</translation>
+    </message>
+    <message>
+        <source>This fit came with warnings. They are still on the Fit page.</source>
+        <translation>Este ajuste veio com avisos. Eles continuam na página Ajuste.</translation>
     </message>
 </context>
 <context>

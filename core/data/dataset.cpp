@@ -142,6 +142,8 @@ Result<DataReference> selectData(const Dataset& dataset, const Selection& select
     const Series& series = *findSeries(region, wanted);
     if (const auto doubt = dataset.doubts.find(series.name); doubt != dataset.doubts.end())
         return Failure(Error{doubt->second.text, place});
+    for (Series& each : region.series)
+        each.incomplete.clear();
     DataReference data{dataset.file,    dataset.credit,
                        dataset.choices, std::make_shared<Region>(std::move(region)),
                        wanted,          selection.repairs};

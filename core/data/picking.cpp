@@ -9,6 +9,31 @@
 #include <set>
 
 namespace epifront {
+namespace {
+
+std::optional<Message> noteOnMissingRegions(const Dataset& dataset, const Series& sum,
+                                            const DateRange& range) {
+    std::vector<std::pair<Date, std::string>> firstGaps;
+    for (const Region& region : dataset.regions) {
+        const Series* part = region.aggregate ? nullptr : findSeries(region, sum.name);
+        if (!part || part->dates.size() == sum.dates.size())
+            continue;
+        const auto gap = std::ranges::find_if(sum.dates, [&](Date date) {
+            return date > part->dates.front() && range.contains(date) &&
+                   !std::ranges::binary_search(part->dates, date);
+        });
+        if (gap != sum.dates.end())
+            firstGaps.emplace_back(*gap, region.name);
+    }
+    if (firstGaps.empty())
+        return std::nullopt;
+    const auto& [date, name] = *std::ranges::min_element(firstGaps);
+    return message(
+        "This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.",
+        firstGaps.size(), name, date.iso());
+}
+
+} // namespace
 
 bool hasSum(const Dataset& dataset) {
     const Series* series = findSeries(dataset.regions.front(), dataset.mainSeries);
@@ -21,26 +46,24 @@ std::string sumName(const Dataset& dataset) {
 
 std::optional<Message> noteOnSum(const Dataset& dataset, const DataReference& data) {
     const Series* sum = findSeries(*data.region, data.series);
-    if (!sum || !sum->isCounted() || data.region->name != sumName(dataset))
+    if (!sum)
         return std::nullopt;
-    std::vector<std::pair<Date, std::string>> firstGaps;
+    const bool ofAll = data.region->name == sumName(dataset);
+    if (auto note =
+            ofAll && sum->isCounted() ? noteOnMissingRegions(dataset, *sum, data.range) : std::nullopt)
+        return note;
+    std::set<Date> incomplete;
     for (const Region& region : dataset.regions) {
-        const Series* part = region.aggregate ? nullptr : findSeries(region, sum->name);
-        if (!part || part->dates.size() == sum->dates.size())
-            continue;
-        const auto gap = std::ranges::find_if(sum->dates, [&](Date date) {
-            return date > part->dates.front() && data.range.contains(date) &&
-                   !std::ranges::binary_search(part->dates, date);
-        });
-        if (gap != sum->dates.end())
-            firstGaps.emplace_back(*gap, region.name);
+        const bool counts = region.name == data.region->name || (ofAll && !region.aggregate);
+        if (const Series* own = counts ? findSeries(region, sum->name) : nullptr)
+            std::ranges::copy_if(own->incomplete, std::inserter(incomplete, incomplete.end()),
+                                 [&](Date date) { return data.range.contains(date); });
     }
-    if (firstGaps.empty())
+    if (incomplete.empty())
         return std::nullopt;
-    const auto& [date, name] = *std::ranges::min_element(firstGaps);
-    return message(
-        "This sum is too low where a region has no count. That holds for %1 of them, first for %2 on %3.",
-        firstGaps.size(), name, date.iso());
+    return message("This count is a sum of groups or places. Dates on which one of them has no value: %1, "
+                   "the first %2. Unless that means none, the sum is too low there.",
+                   incomplete.size(), incomplete.begin()->iso());
 }
 
 Result<DataReference> selectNearest(const Dataset& dataset, Selection wanted) {

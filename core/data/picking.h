@@ -8,7 +8,7 @@ namespace epifront {
 // Whether the regions have a sum worth listing beside them, and the name that findRegion() gives it.
 bool hasSum(const Dataset& dataset);
 std::string sumName(const Dataset& dataset);
-// If `data` is that sum: says that it is too low on dates for which a region, once begun, has no count.
+// If `data` is a sum of places or groups: says that it is too low where one, once begun, has no count.
 std::optional<Message> noteOnSum(const Dataset& dataset, const DataReference& data);
 
 // selectData(), but a region, series or range that the dataset lacks gives way to one that it has.

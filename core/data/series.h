@@ -22,6 +22,8 @@ struct Series {
     SeriesKind kind = SeriesKind::New;
     std::vector<Date> dates;    // rising; a date with no value is left out, since missing is not zero
     std::vector<double> values; // as published
+    // Of a sum: the dates on which a part that had begun has no value. Only a Dataset keeps them.
+    std::vector<Date> incomplete;
 
     // Counts over time, which countsOf() gives both ways.
     [[nodiscard]] bool isCounted() const { return kind == SeriesKind::New || kind == SeriesKind::Cumulative; }

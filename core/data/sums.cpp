@@ -24,17 +24,25 @@ Series sumOf(std::span<const Series* const> parts) {
         sum.dates = std::move(both);
     }
     sum.values.resize(sum.dates.size());
+    std::vector<bool> incomplete(sum.dates.size());
     for (const Series* part : parts) {
+        for (const Date date : part->incomplete)
+            incomplete[std::ranges::lower_bound(sum.dates, date) - sum.dates.begin()] = true;
         std::size_t next = 0;
         for (std::size_t i = 0; i < sum.dates.size(); ++i) {
             const bool ended = next == part->dates.size();
-            if (!ended && part->dates[next] == sum.dates[i])
+            if (!ended && part->dates[next] == sum.dates[i]) {
                 sum.values[i] += part->values[next++];
-            else if (next > 0 &&
-                     (sum.kind == SeriesKind::Cumulative || (sum.kind == SeriesKind::Level && !ended)))
-                sum.values[i] += part->values[next - 1];
+            } else if (next > 0) {
+                incomplete[i] = true;
+                if (sum.kind == SeriesKind::Cumulative || (sum.kind == SeriesKind::Level && !ended))
+                    sum.values[i] += part->values[next - 1];
+            }
         }
     }
+    for (std::size_t i = 0; i < sum.dates.size(); ++i)
+        if (incomplete[i])
+            sum.incomplete.push_back(sum.dates[i]);
     return sum;
 }
 

@@ -1,6 +1,8 @@
 #include "tests/app/run_cli.h"
 #include "tests/support/pitfalls.h"
 
+#include <fmt/format.h>
+
 #include <locale>
 
 namespace epifront::test {
@@ -97,6 +99,25 @@ TEST(DataCommand, ASumSaysWhereARegionIsMissingFromIt) {
     };
     EXPECT_THAT(notes("n/a"), HasSubstr("1 of them, first for A on 2020-03-02"));
     EXPECT_THAT(notes("3"), testing::Not(HasSubstr("too low")));
+}
+
+TEST(DataCommand, ASumOfAgesOrProvincesSaysWhereOneIsMissingFromIt) {
+    const Scratch folder;
+    for (const auto& [heading, one, other] :
+         {std::array{"age group", "0-59", "60+"}, {"province", "Biobío", "Maule"}}) {
+        std::string text = fmt::format("date,country,{},new cases\n", heading);
+        for (int day = 1; day <= 4; ++day)
+            text += fmt::format("2020-03-0{0},Chile,{1},{3}\n2020-03-0{0},Chile,{2},7\n"
+                                "2020-03-0{0},Peru,{1}{4},2\n2020-03-0{0},Peru,{2}{4},3\n",
+                                day, one, other, day == 2 ? "<5" : "6", heading[0] == 'p' ? " Sur" : "");
+        const std::string file = folder.write("a.csv", text).string();
+        const auto told = HasSubstr("has no value: 1, the first 2020-03-02");
+        EXPECT_THAT(runCli({"data", file, "--region", "Chile"}).err, told) << heading;
+        EXPECT_THAT(runCli({"data", file, "--region", "all"}).err, HasSubstr("too low")) << heading;
+        EXPECT_THAT(runCli({"data", file, "--region", "Peru"}).err, testing::Not(HasSubstr("too low")));
+        EXPECT_THAT(runCli({"data", file, "--region", "Chile", "--from", "2020-03-03"}).err,
+                    testing::Not(HasSubstr("too low")));
+    }
 }
 
 TEST(DataCommand, AGuessIsToldWithTheFlagThatChangesIt) {

@@ -51,7 +51,10 @@ Region completed(Region stated, const Region& summed) {
         for (const Series* source : {static_cast<const Series*>(&*own), &sum})
             for (std::size_t i = 0; i < source->dates.size(); ++i)
                 values.emplace(source->dates[i], source->values[i]);
-        *own = {own->name, own->role, own->kind};
+        std::vector<Date> filledBadly, incomplete;
+        std::ranges::set_difference(sum.incomplete, own->dates, std::back_inserter(filledBadly));
+        std::ranges::merge(own->incomplete, filledBadly, std::back_inserter(incomplete));
+        *own = {own->name, own->role, own->kind, {}, {}, std::move(incomplete)};
         for (const auto& [date, value] : values) {
             own->dates.push_back(date);
             own->values.push_back(value);
