@@ -41,6 +41,13 @@ bool pointsAtTypography(const Place& place) {
     return c == U'\u00A0' || c == U'\u2212' || (c >= U'\u2000' && c <= U'\u202F');
 }
 
+// NaN for anything else. toml++ converts no integer that a double would round.
+double numberAt(const toml::node& node) {
+    if (const auto* whole = node.as_integer())
+        return static_cast<double>(whole->get());
+    return node.is_number() ? node.value_or(std::nan("")) : std::nan("");
+}
+
 } // namespace
 
 struct TomlSection::Node {
@@ -182,8 +189,7 @@ double TomlSection::number(std::string_view key, std::optional<double> fallback)
     const toml::node* value = node_->ask(key);
     if (!value)
         return file_->absent(*this, key, fallback);
-    const double found = value->value_or(std::nan(""));
-    if (value->is_number() && std::isfinite(found))
+    if (const double found = numberAt(*value); std::isfinite(found))
         return found;
     reject(key, fail("\"%1\" must be a number, such as 0.25, with no quotation marks.", key));
     return fallback.value_or(0);
@@ -230,7 +236,7 @@ std::vector<double> TomlSection::numbers(std::string_view key) const {
     std::vector<double> found;
     if (value && value->is_array())
         for (const toml::node& item : *value->as_array())
-            found.push_back(item.is_number() ? item.value_or(std::nan("")) : std::nan(""));
+            found.push_back(numberAt(item));
     const auto finite = [](double number) { return std::isfinite(number); };
     if (!value || (value->is_array() && std::all_of(found.begin(), found.end(), finite)))
         return found;

@@ -1,5 +1,7 @@
 #include "core/forecast/quantiles.h"
 
+#include <gsl/gsl_statistics_double.h>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -13,12 +15,10 @@ bool bandHolds(const Quantiles& quantiles, CentralBand band, double observed) {
 Quantiles quantilesOfSample(std::vector<double> sample) {
     std::ranges::sort(sample);
     Quantiles quantiles{};
-    for (int q = 0; q < quantileCount; ++q) {
-        const double place = quantileLevels[q] * static_cast<double>(sample.size() - 1);
-        const auto below = static_cast<std::size_t>(place);
-        quantiles[q] = std::lerp(sample[below], sample[std::min(below + 1, sample.size() - 1)],
-                                 place - std::floor(place));
-    }
+    for (int q = 0; q < quantileCount; ++q)
+        quantiles[q] =
+            gsl_stats_quantile_from_sorted_data(sample.data(), 1, sample.size(), quantileLevels[q]);
+    std::ranges::sort(quantiles); // between equal values, rounding can put two levels out of order
     return quantiles;
 }
 

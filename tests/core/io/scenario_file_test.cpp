@@ -36,6 +36,7 @@ TEST(ScenarioFile, AMistakeIsReportedWithItsLine) {
         {"[[measures]]\nstart = 1\nduraton = 2\nstrength = 1", "s:4:1: Unknown name \"duraton\""},
         {"model = \"stratified\"", "s:2:10: Unknown name"},
         {"days = \"ten\"", "must be a number"},
+        {"population = 10_000_000_000_000_001", "population must be"},
         {"model_text = '''\nid = \"m\"\nunits = \"peple\"\n'''", "s:4:10: Unknown name \"peple\""},
     };
     for (const auto& [text, cause] : cases)
