@@ -161,6 +161,7 @@ public:
         }
         painter.setBrush(Qt::NoBrush); // Qt Charts fills a dashed line with whatever brush it finds
         scene_.render(&painter, plot.adjusted(-rim, -rim, rim, rim), whole, Qt::IgnoreAspectRatio);
+        scene_.update(); // or a scene with no view keeps every rectangle that ever changed
     }
 
 private:

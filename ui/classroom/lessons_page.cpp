@@ -142,7 +142,7 @@ void LessonsPage::begin(int index) {
     explanation_->setText(localised(current_->explanation));
     qDeleteAll(answers_->buttons());
     for (int i = 0; i < std::ssize(current_->answers); ++i) {
-        auto* answer = new QPushButton(localised(current_->answers[i]).replace("&", "&&"));
+        auto* answer = new QPushButton(plainCaption(localised(current_->answers[i])));
         answer->setObjectName("lessons.answer." + QString::number(i + 1));
         answers_->addButton(answer, i);
         answerBox_->layout()->addWidget(answer);

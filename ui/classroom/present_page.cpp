@@ -95,7 +95,7 @@ void PresentPage::listSliders() {
             .toStringList();
     choices_->clear();
     for (const auto& [name, label] : offered) {
-        QAction* action = choices_->addAction(QString(label).replace("&", "&&"));
+        QAction* action = choices_->addAction(plainCaption(label));
         action->setData(name);
         action->setCheckable(true);
         action->setChecked(chosen.contains(name));

@@ -53,6 +53,8 @@ public:
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (!index.isValid()) // as when Ctrl+C is pressed with no current row
+            return {};
         const Table::Cell& cell = table.rows[order[index.row()]][index.column()];
         if (role == Qt::TextAlignmentRole)
             return alignment(index.column());

@@ -1,6 +1,7 @@
 #include "ui/controls/widgets.h"
 
 #include "ui/style/theme.h"
+#include "ui/style/words.h"
 
 #include <QPainter>
 #include <QScrollArea>
@@ -94,7 +95,7 @@ QComboBox* makeChoice(const QString& id, const QString& accessibleName, const QS
 
 QLayout* captioned(const QString& caption, QWidget* control) {
     auto* row = new QHBoxLayout;
-    QLabel* label = makeLabel(QString(caption).replace('&', "&&")); // a buddy makes & a shortcut
+    QLabel* label = makeLabel(plainCaption(caption));
     label->setBuddy(control);
     if (control->accessibleName().isEmpty())
         control->setAccessibleName(caption);

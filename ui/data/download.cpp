@@ -4,6 +4,7 @@
 #include <curl/curl.h>
 
 #include <chrono>
+#include <csignal>
 
 namespace epifront::ui {
 namespace {
@@ -39,10 +40,17 @@ struct Transfer {
     }
 };
 
+CURLcode startCurl() {
+#ifdef SIGPIPE // under CURLOPT_NOSIGNAL, a TLS connection that the server drops may raise it
+    static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+#endif
+    return curl_global_init(CURL_GLOBAL_DEFAULT);
+}
+
 Result<std::string> fetch(const std::string& address, const DownloadLimits& limits,
                           const Progress& progress) {
     const Place place{address};
-    static const CURLcode started = curl_global_init(CURL_GLOBAL_DEFAULT); // once, whichever thread is first
+    static const CURLcode started = startCurl(); // once, whichever thread is first
     const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> curl(
         started == CURLE_OK ? curl_easy_init() : nullptr, curl_easy_cleanup);
     Transfer transfer{limits, progress};

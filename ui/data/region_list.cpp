@@ -59,6 +59,8 @@ public:
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (!index.isValid()) // as when Ctrl+C is pressed with no current row
+            return {};
         const std::string& name = names.at(index.row());
         if (role == Qt::DisplayRole)
             return qt(regionTitle(name));
@@ -71,7 +73,7 @@ public:
     }
 
     bool setData(const QModelIndex& index, const QVariant& /*value*/, int role) override {
-        if (role != Qt::CheckStateRole)
+        if (!index.isValid() || role != Qt::CheckStateRole)
             return false;
         if (std::erase(ticked, names.at(index.row())) == 0)
             ticked.push_back(names.at(index.row()));

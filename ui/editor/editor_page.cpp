@@ -97,6 +97,11 @@ QWidget* EditorPage::makeTextCard() {
 }
 
 void EditorPage::refresh() {
+    if (std::exchange(generation_, document().generation()) != document().generation()) {
+        reading_.cancel();
+        shown_ = nullptr;
+        text_->forgetHistory(); // or Undo in the text would bring in another study's model
+    }
     const ModelPointer& model = document().scenario().model;
     if (std::exchange(shown_, model) != model) {
         text_->replaceText(qt(model->text));

@@ -49,6 +49,7 @@ private:
     // Each edit starts from `origin_`, so that a half-typed model cannot cost the scenario its measures or
     // its values. That holds for as long as the scenario is the `adopted_` of the last edit.
     Scenario origin_, adopted_;
+    int generation_ = 0; // the document's
     Place faultPlace_;
     QTimer typing_; // edits are one undo step until it runs out
     Job reading_{Job::Slow, this};

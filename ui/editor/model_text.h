@@ -14,8 +14,9 @@ class ModelText : public QPlainTextEdit {
 public:
     explicit ModelText(QWidget* parent = nullptr);
 
-    void replaceText(const QString& text); // as a step that undo takes back
-    void markFault(const Place& place);    // one with no line clears the mark
+    void replaceText(const QString& text);   // as a step that undo takes back
+    void forgetHistory() { known_.clear(); } // the next text is a first one
+    void markFault(const Place& place);      // one with no line clears the mark
     void goTo(const Place& place);
 
 Q_SIGNALS:

@@ -51,7 +51,7 @@ CalibrationTab::CalibrationTab(Document& document)
     });
     connect(use_, &QPushButton::clicked, this, [this] {
         showOnExplore(back_ ? tr("Change the past") : tr("Calibrate"),
-                      back_ ? back_->scenario : calibration_->scenario);
+                      back_ ? back_->scenario : calibration_->scenario, !calibration_->warnings.empty());
     });
     connect(waning_, &QPushButton::clicked, this, [this] {
         const Scenario before = start_;

@@ -59,8 +59,10 @@ ComparisonTab::ComparisonTab(Document& document)
     connect(run, &QPushButton::clicked, this, &ComparisonTab::startComparison);
     connect(own_, &QCheckBox::clicked, this, &ComparisonTab::forget);
     connect(target_, &QComboBox::activated, this, &ComparisonTab::forget);
-    connect(use_, &QPushButton::clicked, this,
-            [this] { showOnExplore(tr("Use the fit"), ranking_[chosen_].fit->scenario); });
+    connect(use_, &QPushButton::clicked, this, [this] {
+        const Fit& fit = *ranking_[chosen_].fit;
+        showOnExplore(tr("Use the fit"), fit.scenario, !fit.warnings.empty());
+    });
     connect(table_, &TableView::rowChosen, this, [this](int row) {
         chosen_ = row;
         draw();

@@ -9,6 +9,7 @@ DateBox::DateBox(const QString& id, const QString& accessibleName) {
     setAccessibleName(accessibleName);
     setTimeSpec(Qt::UTC);
     setDisplayFormat("yyyy-MM-dd");
+    setMinimumDate({100, 1, 1}); // Qt's default is in 1752, after the last plague in London
     setCalendarPopup(true);
     setKeyboardTracking(false);
     connect(this, &QDateEdit::dateChanged, this, &DateBox::dayEdited);

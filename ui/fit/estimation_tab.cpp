@@ -122,9 +122,12 @@ ChartView* EstimationTab::makeRangeChart(const QString& name) {
     return chart;
 }
 
-void EstimationTab::showOnExplore(const QString& what, const Scenario& scenario) {
-    if (document().setScenario(what, scenario))
-        document().showPage("explore");
+void EstimationTab::showOnExplore(const QString& what, const Scenario& scenario, bool warned) {
+    if (!document().setScenario(what, scenario))
+        return;
+    document().showPage("explore");
+    if (warned)
+        document().tell(tr("This fit came with warnings. They are still on the Fit page."));
 }
 
 QWidget* sideBySide(QWidget* left, QWidget* right, int leftShare, int rightShare) {

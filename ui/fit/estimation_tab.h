@@ -34,7 +34,7 @@ protected:
     ValueSlider* addSlider(SliderSpec spec, const std::function<void()>& edited);
     // A drag over it sets the data's range.
     ChartView* makeRangeChart(const QString& name);
-    void showOnExplore(const QString& what, const Scenario& scenario);
+    void showOnExplore(const QString& what, const Scenario& scenario, bool warned);
 
 private:
     void refresh() final;

@@ -264,7 +264,7 @@ void FitForm::rebuildSeries() {
     for (const auto& [series, label] : names) {
         const QString id = id_ + ".series." + qt(series);
         const SeriesRow row{
-            series, new QCheckBox(fontMetrics().elidedText(label, Qt::ElideRight, 110).replace("&", "&&")),
+            series, new QCheckBox(plainCaption(fontMetrics().elidedText(label, Qt::ElideRight, 110))),
             makeChoice(id + ".output", tr("What %1 is compared with").arg(label), {tr("Its usual output")}),
             gridBox(id + ".weight", tr("Weight of %1").arg(label))};
         row.fitted->setObjectName(id);

@@ -45,8 +45,10 @@ ModelFitTab::ModelFitTab(Document& document)
     results()->addWidget(aboveAndBelow(chart_, makeDetails(), 5, 3), 1);
 
     connect(fit_, &QPushButton::clicked, this, &ModelFitTab::startFit);
-    connect(use_, &QPushButton::clicked, this,
-            [this] { showOnExplore(tr("Use the fit"), shown_->fitted->fit.scenario); });
+    connect(use_, &QPushButton::clicked, this, [this] {
+        const Fit& fit = shown_->fitted->fit;
+        showOnExplore(tr("Use the fit"), fit.scenario, !fit.warnings.empty());
+    });
     connect(keep_, &QPushButton::clicked, this, &ModelFitTab::keepWindow);
     connect(series_, &QComboBox::activated, this, &ModelFitTab::draw);
     connect(form_, &FitForm::edited, this, &ModelFitTab::forget);

@@ -130,6 +130,8 @@ void ForecastPage::refresh() {
     choices_->setEnabled(false);
     chart_->setStale(true);
     figures_->setFigures({});
+    notice_->clear();
+    trackRecord_->showWords({});
     if (!source.dataset && !source.region)
         return states_->setCurrentIndex(0);
     pooling_.run(

@@ -60,7 +60,7 @@ SearchTerms::Term SearchTerms::addTerm(QVBoxLayout* to, const QString& id, const
     const Term term{new QWidget, new QCheckBox, new NumberBox(id + ".box", caption)};
     term.used->setObjectName(id);
     term.used->setAccessibleName(caption);
-    QLabel* label = makeLabel(QString(caption).replace('&', "&&")); // a buddy makes & a shortcut
+    QLabel* label = makeLabel(plainCaption(caption));
     label->setObjectName(id + ".label");
     label->setBuddy(term.used);
     label->installEventFilter(this);

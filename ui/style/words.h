@@ -44,5 +44,9 @@ std::optional<double> typedNumber(const QString& text);
 
 // Qt reads a tooltip as HTML if it looks like it. This one wraps, and shows `text` as it is.
 QString plainTip(const QString& text);
+// For a button, a menu item or a label with a buddy, in which & would mark a shortcut.
+inline QString plainCaption(QString text) {
+    return text.replace('&', QLatin1String("&&"));
+}
 
 } // namespace epifront::ui

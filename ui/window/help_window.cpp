@@ -1,7 +1,11 @@
 #include "ui/window/help_window.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextBlock>
 #include <QTextBrowser>
 
 namespace epifront::ui {
@@ -18,6 +22,19 @@ public:
         QImage nothing(1, 1, QImage::Format_ARGB32);
         nothing.fill(Qt::transparent);
         return nothing;
+    }
+
+protected:
+    // Qt gives the headings of Markdown no anchors.
+    void doSetSource(const QUrl& url, QTextDocument::ResourceType type) override {
+        QTextBrowser::doSetSource(url, type);
+        static const QRegularExpression signs("[^\\w -]");
+        for (QTextBlock block = document()->begin(); url.hasFragment() && block.isValid();
+             block = block.next())
+            if (block.blockFormat().headingLevel() > 0 &&
+                block.text().toLower().remove(signs).replace(' ', '-') == url.fragment())
+                return verticalScrollBar()->setValue(
+                    qRound(document()->documentLayout()->blockBoundingRect(block).top()));
     }
 };
 

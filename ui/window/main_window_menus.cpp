@@ -1,4 +1,5 @@
 // MainWindow's menus and their shortcuts.
+#include "ui/style/words.h"
 #include "ui/window/help_window.h"
 #include "ui/window/language.h"
 #include "ui/window/main_window.h"
@@ -22,7 +23,7 @@ void MainWindow::addFileMenu() {
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : StudyFiles::recent())
-            recent->addAction(QDir::toNativeSeparators(path).replace("&", "&&"), this,
+            recent->addAction(plainCaption(QDir::toNativeSeparators(path)), this,
                               [this, path] { files_->open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
@@ -68,7 +69,12 @@ void MainWindow::addViewMenu() {
         action->setCheckable(true);
         action->setChecked(QSettings().value("language").toString() == code);
         connect(action, &QAction::triggered, this, [this, code] {
-            QSettings().setValue("language", code);
+            QSettings settings;
+            settings.setValue("language", code);
+            settings.sync();
+            if (settings.status() != QSettings::NoError)
+                return document_.report(
+                    {message("The language could not be saved in %1.", settings.fileName().toStdString())});
             document_.tell(tr("The language changes when Epifront next starts."));
         });
     };

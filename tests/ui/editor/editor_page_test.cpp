@@ -44,6 +44,16 @@ TEST_F(Editor, TypingMakesACopyAndIsOneUndoStepThatKeepsTheMeasures) {
     EXPECT_EQ(text()->toPlainText().toStdString(), before.model->text);
 }
 
+TEST_F(Editor, UndoInTheTextCannotReachAnotherStudysModel) {
+    const Scenario opened = builtIn("sir");
+    window.document().reset({opened}, {});
+    settle();
+    text()->undo();
+    settle();
+    EXPECT_EQ(scenario(), opened);
+    EXPECT_EQ(text()->toPlainText().toStdString(), scenario().model->text);
+}
+
 TEST_F(Editor, AMistakeIsPointedAtWhileTheLastGoodModelRuns) {
     typeOver("gamma * I", "gama * I");
     EXPECT_THAT(fault(), testing::ContainsRegex(

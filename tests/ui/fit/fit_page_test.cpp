@@ -7,6 +7,7 @@
 #include <QAbstractButton>
 #include <QDateEdit>
 #include <QLabel>
+#include <QSignalSpy>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -67,7 +68,9 @@ TEST_F(FitPage, ADraggedRangeIsFittedAndCarriedToTheSliders) {
     EXPECT_THAT(notice("fit"), HasSubstr("absorbs what the model leaves out"));
     EXPECT_TRUE(draws("fit", "band"));
 
+    const QSignalSpy news(&window.document(), &ui::Document::told);
     click("fit.use");
+    EXPECT_TRUE(news.value(0).value(0).toString().contains("warnings"));
     EXPECT_TRUE(chart("waves")->isVisible());
     EXPECT_NEAR(must(valueOf(scenario(), "beta0")), 0.7837, 1e-4);
     EXPECT_EQ(scenario().startDate, firstWave.from);
@@ -135,13 +138,24 @@ TEST_F(FitPage, AFitIsForgottenWhenWhatItHeldFixedChanges) {
 TEST_F(FitPage, ACalibrationFromAFileCanBeLookedBackOnAndIsLeftAsItIs) {
     NEEDS_REAL_DATA();
     loadGermany(firstWave);
-    Scenario saved = must(calibrate(withPlainAssumptions(scenario()), *scenario().data)).scenario;
+    const Calibration first = must(calibrate(withPlainAssumptions(scenario()), *scenario().data));
+    Scenario saved = first.scenario;
     saved.measures.push_back({120, 30, 0.3});
     window.document().setScenario("Open", saved);
     openTab(1);
     type("calibrate.shift.box", "-7");
     EXPECT_EQ(figure("calibrate", 3).caption, "Deaths averted");
+    EXPECT_EQ(chart("transmission")->spec().traces.at(1).y, first.rEff);
     EXPECT_TRUE(scenario() == saved);
+}
+
+TEST_F(FitPage, TheDatesOfAnOldEpidemicAreShownAsTheyAre) {
+    const Scratch folder;
+    folder.write("plague.csv", "date,new cases\n1665-06-06,43\n1665-06-13,112\n1665-06-20,168\n");
+    const Dataset plague = must(readDataset(folder.path("plague.csv")));
+    window.document().edit("Load", [&](Scenario& s) { s.data = must(selectData(plague, {})); });
+    openPage("fit");
+    EXPECT_EQ(find<QDateEdit>("fit.to")->date(), QDate(1665, 6, 20));
 }
 
 TEST_F(FitPage, ThePitfallsOfEstimationAreSaidInWords) {

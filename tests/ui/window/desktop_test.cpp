@@ -8,10 +8,13 @@
 #include "ui/window/study_files.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QClipboard>
+#include <QDirIterator>
 #include <QMessageBox>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTabBar>
 #include <QTextBrowser>
 
@@ -190,6 +193,45 @@ TEST_F(Desktop, InGermanTheScreenChangesAndTheFilesDoNot) {
 TEST_F(Desktop, F1OpensTheManual) {
     press(Qt::Key_F1);
     EXPECT_THAT(find<QTextBrowser>("help")->toPlainText().toStdString(), HasSubstr("Pareto front"));
+}
+
+TEST_F(Desktop, EveryLinkToASectionOfTheManualScrollsToIt) {
+    press(Qt::Key_F1);
+    auto* help = find<QTextBrowser>("help");
+    help->resize(860, 200);
+    const QRegularExpression link(R"(\]\(((?:[a-z]+\.md)?#[^)]+)\))");
+    int links = 0;
+    for (QDirIterator pages(":/docs"); pages.hasNext();) {
+        const QUrl page("qrc" + pages.next());
+        QFile file(pages.filePath());
+        ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+        for (const auto& match : link.globalMatch(QString::fromUtf8(file.readAll()))) {
+            const QUrl target = page.resolved(match.captured(1));
+            help->setSource(target);
+            QApplication::processEvents();
+            QTextCursor top = help->cursorForPosition({30, 5});
+            top.select(QTextCursor::LineUnderCursor);
+            EXPECT_GT(top.blockFormat().headingLevel(), 0) << target.toString().toStdString();
+            EXPECT_TRUE(top.selectedText().startsWith(target.fragment().left(1), Qt::CaseInsensitive) &&
+                        top.selectedText().endsWith(target.fragment().right(1), Qt::CaseInsensitive))
+                << target.toString().toStdString() << " shows " << top.selectedText().toStdString();
+            ++links;
+        }
+    }
+    EXPECT_GT(links, 20);
+}
+
+TEST_F(Desktop, CopyingFromAnEmptyTableOrListCopiesNothing) {
+    int empty = 0;
+    for (auto* view : window.findChildren<QAbstractItemView*>()) {
+        if (view->model()->rowCount() > 0)
+            continue;
+        ++empty;
+        QApplication::clipboard()->clear();
+        QTest::keyClick(view, Qt::Key_C, Qt::ControlModifier);
+        EXPECT_EQ(QApplication::clipboard()->text().trimmed(), "") << view->objectName().toStdString();
+    }
+    EXPECT_GT(empty, 3);
 }
 
 TEST_F(Desktop, EveryPageFitsASmallScreenAndEveryControlHasAName) {

@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDateEdit>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
@@ -16,6 +17,7 @@
 #include <QPointer>
 #include <QSlider>
 #include <QTabBar>
+#include <QTableView>
 #include <QTest>
 
 namespace epifront::test {
@@ -86,9 +88,44 @@ void Monkey::type(QWidget* box) {
         QTest::keyClick(box, Qt::Key_Return);
 }
 
+void Monkey::press(QWidget* widget) {
+    constexpr std::array plain{Qt::Key_Up,        Qt::Key_Down,   Qt::Key_Left,   Qt::Key_Right,
+                               Qt::Key_Home,      Qt::Key_End,    Qt::Key_PageUp, Qt::Key_PageDown,
+                               Qt::Key_Space,     Qt::Key_Return, Qt::Key_Escape, Qt::Key_Delete,
+                               Qt::Key_Backspace, Qt::Key_Tab,    Qt::Key_Plus,   Qt::Key_Minus,
+                               Qt::Key_0,         Qt::Key_F2,     Qt::Key_A};
+    constexpr std::array withControl{Qt::Key_A,    Qt::Key_C,   Qt::Key_X,
+                                     Qt::Key_Home, Qt::Key_End, Qt::Key_Space};
+    const QPointer<QWidget> alive = widget;
+    widget->setFocus();
+    for (int keys = 1 + below(3); keys > 0 && alive && widget->isVisible(); --keys) {
+        const bool control = below(3) == 0;
+        const Qt::Key key =
+            control ? withControl.at(below(withControl.size())) : plain.at(below(plain.size()));
+        deed_ += (control ? " Ctrl+" : " ") + QKeySequence(key).toString();
+        QTest::keyClick(widget, key, control ? Qt::ControlModifier : Qt::NoModifier);
+    }
+}
+
+void Monkey::turnWheelOrAskForMenu(QWidget* widget) {
+    if (const auto* area = qobject_cast<QAbstractScrollArea*>(widget))
+        widget = area->viewport();
+    const QPoint at = within(widget);
+    QWheelEvent wheel(at, widget->mapToGlobal(at), {}, {0, 120 * (below(7) - 3)}, {},
+                      below(2) == 0 ? Qt::ControlModifier : Qt::NoModifier, Qt::NoScrollPhase, false);
+    QContextMenuEvent menu(QContextMenuEvent::Mouse, at, widget->mapToGlobal(at));
+    const bool turn = below(3) > 0;
+    deed_ += turn ? " wheel" : " menu";
+    QApplication::sendEvent(widget, turn ? static_cast<QEvent*>(&wheel) : &menu);
+}
+
 void Monkey::use(QWidget* widget) {
     deed_ += QString(" %1(%2)").arg(widget->metaObject()->className(), widget->objectName());
-    if (auto* button = qobject_cast<QAbstractButton*>(widget)) {
+    if (const int way = below(20); way < 3) {
+        press(widget);
+    } else if (way == 3) {
+        turnWheelOrAskForMenu(widget);
+    } else if (auto* button = qobject_cast<QAbstractButton*>(widget)) {
         button->click();
     } else if (auto* choice = qobject_cast<QComboBox*>(widget); choice && choice->count() > 0) {
         const int index = below(choice->count());
@@ -104,7 +141,9 @@ void Monkey::use(QWidget* widget) {
         text->setFocus();
         below(3) == 0 ? text->undo() : cursor.insertText(below(2) == 0 ? "1" : " ");
     } else if (auto* view = qobject_cast<QAbstractItemView*>(widget)) {
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, QPoint(below(100), below(100)));
+        const auto* table = qobject_cast<QTableView*>(view);
+        QWidget* part = (table && below(3) == 0 ? table->horizontalHeader() : view)->viewport();
+        QTest::mouseClick(part, Qt::LeftButton, {}, QPoint(below(300), below(std::min(part->height(), 100))));
     } else if (qobject_cast<ui::ChartView*>(widget) && below(4) == 0) {
         for (const Qt::Key key : {Qt::Key_Right, below(2) == 0 ? Qt::Key_Plus : Qt::Key_Return})
             QTest::keyClick(widget, key);

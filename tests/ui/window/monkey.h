@@ -22,6 +22,8 @@ private:
     void use(QWidget* widget);
     void drag(QWidget* widget);
     void type(QWidget* box);
+    void press(QWidget* widget);
+    void turnWheelOrAskForMenu(QWidget* widget);
     void import();
     void cancel();
 

@@ -3,6 +3,7 @@
 // alike.
 #include "tests/ui/window/monkey.h"
 #include "tests/ui/window/second_opinion.h"
+#include "ui/controls/job_bar.h"
 #include "ui/window/batch_export.h"
 #include "ui/window/study_files.h"
 
@@ -83,8 +84,8 @@ protected:
         EXPECT_EQ(studyText(window.document().study()), studyText(ui::Document::firstStudy()));
         history.setIndex(steps);
         EXPECT_EQ(window.document().study(), last);
-        for (ui::Job* job : window.findChildren<ui::Job*>())
-            job->cancel();
+        for (ui::JobBar* bar : window.findChildren<ui::JobBar*>())
+            bar->findChild<QAbstractButton*>()->click();
         window.document().reset(ui::Document::firstStudy(), {});
         QTest::qWait(10);
     }
