@@ -49,6 +49,7 @@ Result<FrontChart::Found> FrontChart::search(const Scenario& backdrop, bool inPe
     const Sweep& all = *found.sweep;
     found.front = paretoFront(all, defaultObjectives(model));
     found.origin = backdrop.startDate;
+    found.inPeople = inPeople;
 
     ChartSpec& spec = found.spec;
     const Counting counting = inPeople ? Counting::People : Counting::Shares;
@@ -84,7 +85,7 @@ void FrontChart::showFront(Result<Found> found) {
     chart_->setStale(found && job_.busy());
     if (found) {
         found_ = std::move(*found);
-        found_->spec.markers = here_;
+        found_->spec.markers = markers();
         chart_->setSpec(std::move(found_->spec));
     } else {
         found_.reset();
@@ -111,10 +112,17 @@ std::vector<Marker> FrontChart::markersOf(const Comparison& comparison, std::opt
 }
 
 void FrontChart::markScenario(const Comparison* comparison) {
-    here_ = comparison ? markersOf(*comparison, document_.selectedMeasure(),
-                                   countsPeople(comparison->scenario), tr("You are here"))
-                       : std::vector<Marker>();
-    chart_->setMarkers(here_);
+    hereInPeople_ = comparison && countsPeople(comparison->scenario);
+    here_ = comparison
+                ? markersOf(*comparison, document_.selectedMeasure(), hereInPeople_, tr("You are here"))
+                : std::vector<Marker>();
+    chart_->setMarkers(markers());
+}
+
+// The front and the scenario's run arrive apart, so for a moment one may be in people and the other in
+// shares.
+std::vector<Marker> FrontChart::markers() const {
+    return found_ && found_->inPeople == hereInPeople_ ? here_ : std::vector<Marker>();
 }
 
 void FrontChart::adopt(int index) {

@@ -24,6 +24,7 @@ public:
         std::shared_ptr<const Sweep> sweep;
         std::vector<std::size_t> front;
         std::optional<Date> origin;
+        bool inPeople = false;
         ChartSpec spec;
     };
     // On any thread. `backdrop` is from backdropOf().
@@ -37,6 +38,7 @@ Q_SIGNALS:
 
 private:
     void showFront(Result<Found> found);
+    [[nodiscard]] std::vector<Marker> markers() const;
     void adopt(int index);
     [[nodiscard]] QString describe(int index) const;
 
@@ -45,6 +47,7 @@ private:
     std::optional<Scenario> searched_; // without the selected measure, which the front does not depend on
     std::optional<Found> found_;
     std::vector<Marker> here_;
+    bool hereInPeople_ = false;
     Job job_{Job::Quick, this};
 };
 

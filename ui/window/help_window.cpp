@@ -1,5 +1,7 @@
 #include "ui/window/help_window.h"
 
+#include "ui/style/theme.h"
+
 #include <QAbstractTextDocumentLayout>
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -7,9 +9,37 @@
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace epifront::ui {
 namespace {
+
+// Qt sets Markdown tight, and no style sheet applies to it.
+void spaceOut(QTextDocument& page) {
+    QTextCursor edit(&page);
+    edit.beginEditBlock();
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        QTextCursor cursor(block);
+        if (cursor.currentTable())
+            continue;
+        QTextBlockFormat format = block.blockFormat();
+        const int gap = format.hasProperty(QTextFormat::BlockCodeLanguage) ? 0 : block.textList() ? 4 : 10;
+        format.setTopMargin(format.headingLevel() > 1 ? 22 : gap);
+        format.setBottomMargin(gap);
+        cursor.setBlockFormat(format);
+    }
+    for (QTextFrame* frame : page.rootFrame()->childFrames())
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBorderBrush(Theme::current().border);
+            format.setCellPadding(5);
+            format.setTopMargin(8);
+            table->setFormat(format);
+        }
+    edit.endEditBlock();
+}
 
 class HelpBrowser final : public QTextBrowser {
 public:
@@ -28,6 +58,7 @@ protected:
     // Qt gives the headings of Markdown no anchors.
     void doSetSource(const QUrl& url, QTextDocument::ResourceType type) override {
         QTextBrowser::doSetSource(url, type);
+        spaceOut(*document());
         static const QRegularExpression signs("[^\\w -]");
         for (QTextBlock block = document()->begin(); url.hasFragment() && block.isValid();
              block = block.next())

@@ -1,6 +1,7 @@
 #include "core/model/model_file.h"
 #include "core/simulate/simulate.h"
 #include "tests/ui/support/window_test.h"
+#include "ui/controls/front_chart.h"
 #include "ui/controls/key_figures.h"
 #include "ui/controls/notice.h"
 #include "ui/controls/value_slider.h"
@@ -163,6 +164,15 @@ TEST_F(Explore, TheFrontOfAnEpidemicWithNoEndSaysWhatItCovers) {
     settle();
     EXPECT_THAT(find<ui::Notice>("explore.notice")->text().toStdString(), HasSubstr("Pareto front: "));
     EXPECT_THAT(chart("pareto")->spec().subtitle.toStdString(), HasSubstr("so far"));
+}
+
+TEST_F(Explore, AFrontInSharesIsNotMarkedWithATotalInPeople) {
+    auto* front = find("explore.page")->findChild<ui::FrontChart*>();
+    ASSERT_EQ(front->chart()->spec().markers.size(), 1);
+    Comparison inPeople{.scenario = scenarioOf(must(builtInModel("suqc")))};
+    ASSERT_TRUE(inPeople.scenario.model->inPeople);
+    front->markScenario(&inPeople);
+    EXPECT_TRUE(front->chart()->spec().markers.empty());
 }
 
 TEST_F(Explore, TwoPinnedScenariosCannotShareAName) {

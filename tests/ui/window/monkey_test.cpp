@@ -122,9 +122,12 @@ TEST_F(MonkeyRun, NothingCrashesNothingStaleIsShownMemoryIsFlatAndUndoGivesBackT
         }
     }
 
-    // Pages keep their last results, so the heap rises until all have been used, and then varies with them.
-    const auto middle = heap.begin() + std::ssize(heap) / 2;
-    EXPECT_LT(*std::min_element(middle, heap.end()), *std::max_element(heap.begin(), middle) + 30);
+    // Charts keep their pictures and pages their last results, so the heap rises until all have been used.
+    // That takes some 4,000 actions, and only a long run can show that it then stays level.
+    if (constexpr int filled = 4000 / lap, laps = 5; std::ssize(heap) >= 2 * filled) {
+        const auto least = [&](auto from) { return *std::min_element(from, from + laps); };
+        EXPECT_LT(least(heap.end() - laps), least(heap.begin() + filled) + 15);
+    }
     EXPECT_GT(compared, 0);
     std::cout << "Heap in MB after each " << lap << " actions:";
     for (const double megabytes : heap)
@@ -135,6 +138,24 @@ TEST_F(MonkeyRun, NothingCrashesNothingStaleIsShownMemoryIsFlatAndUndoGivesBackT
     for (auto page = opinions.begin(); page != opinions.end(); ++page)
         std::cout << ' ' << page.key().toStdString() << " ×" << page.value();
     std::cout << '\n';
+}
+
+TEST(Memory, RedrawingAChartTakesNone) {
+    ui::ChartView chart("redrawn");
+    chart.show();
+    const auto heapAfter = [&](int times) {
+        for (int i = 0; i < times; ++i) {
+            const double top = 2 + i % 2;
+            chart.setSpec({.traces = {{.style = ui::Trace::Band, .y = {0, 1, 0}, .upper = {1, top, 1}},
+                                      {.y = {1, top, 2}}}});
+            chart.resize(400 + i % 2 * 20, 300);
+            chart.repaint();
+            QTest::qWait(0);
+        }
+        return heapInUse();
+    };
+    const double warm = heapAfter(20);
+    EXPECT_LT(heapAfter(1000) - warm, 0.02);
 }
 
 TEST_F(MonkeyRun, TheSecondOpinionNoticesACurveOfAnEarlierScenario) {
