@@ -1,5 +1,7 @@
 #include "ui/charts/chart_layout.h"
 
+#include "ui/style/lettering.h"
+
 #include <QApplication>
 #include <QFontMetricsF>
 
@@ -29,12 +31,11 @@ double placeLegend(ChartLayout& layout, const QRectF& area) {
     constexpr double gap = 14;
     double total = -gap;
     for (LegendEntry& entry : layout.legend) {
-        entry.rect.setSize(
-            {std::min(legendSwatchWidth + metrics.horizontalAdvance(entry.name) + 1, area.width()),
-             metrics.height()});
+        entry.rect.setSize({std::min(legendSwatchWidth + widthOf(entry.name, layout.font) + 1, area.width()),
+                            metrics.height()});
         total += entry.rect.width() + gap;
     }
-    const bool beside = metrics.horizontalAdvance(layout.subtitle) + 2 * gap + total <= area.width();
+    const bool beside = widthOf(layout.subtitle, layout.font) + 2 * gap + total <= area.width();
     QPointF next = beside || layout.subtitle.isEmpty() ? layout.subtitleRect.topLeft()
                                                        : layout.subtitleRect.bottomLeft() + QPointF(0, 3);
     if (beside && !layout.subtitle.isEmpty())
@@ -50,10 +51,10 @@ double placeLegend(ChartLayout& layout, const QRectF& area) {
     return bottom;
 }
 
-double widestLabel(const std::vector<Tick>& ticks, const QFontMetricsF& metrics) {
+double widestLabel(const std::vector<Tick>& ticks, const QFont& font) {
     double widest = 0;
     for (const Tick& tick : ticks)
-        widest = std::max(widest, metrics.horizontalAdvance(tick.label));
+        widest = std::max(widest, widthOf(tick.label, font));
     return widest;
 }
 
@@ -61,7 +62,7 @@ QRectF wrappedAt(QPointF corner, double width, const QFont& font, const QString&
     if (text.isEmpty())
         return {corner, QSizeF(width, 0)};
     const QFontMetricsF metrics(font);
-    const double height = metrics.horizontalAdvance(text) <= width
+    const double height = widthOf(text, font) <= width
                               ? metrics.height()
                               : metrics.boundingRect({0, 0, width, 0}, Qt::TextWordWrap, text).height();
     return {corner, QSizeF(width, std::min(height, 3.2 * metrics.height()))};
@@ -107,12 +108,13 @@ ChartLayout layOut(const ChartSpec& spec, QSizeF size, const Viewport& viewport,
     layout.yTicks = ticksOf(spec.y, y, std::clamp(static_cast<int>(area.height() / 28), 3, 7));
     // A floor under the labels' width keeps the plot from shifting as they change.
     area.setLeft(area.left() +
-                 std::clamp(widestLabel(layout.yTicks, metrics), 36.0, std::max(area.width() / 2, 36.0)) + 8);
+                 std::clamp(widestLabel(layout.yTicks, layout.font), 36.0, std::max(area.width() / 2, 36.0)) +
+                 8);
 
     if (spec.isShaded()) {
         layout.shade = {rangeOfShade(spec), spec.shade.logarithmic, layout.y.from, layout.y.to};
         const double labels =
-            std::max(widestLabel(ticksOf(spec.shade, layout.shade.range, 6), metrics), 30.0);
+            std::max(widestLabel(ticksOf(spec.shade, layout.shade.range, 6), layout.font), 30.0);
         area.setRight(area.right() - labels - 26 - (spec.shade.title.isEmpty() ? 0 : line + 2));
         layout.shadeBar = {area.right() + 12, layout.y.to, 9, layout.y.from - layout.y.to};
     }

@@ -1,6 +1,6 @@
 #include "ui/charts/chart_painter.h"
 
-#include <QPainter>
+#include "ui/style/lettering.h"
 
 #include <span>
 
@@ -19,18 +19,24 @@ double bandOpacity(const ChartSpec& spec, const LegendEntry& entry) {
     return 1 - clear;
 }
 
-constexpr int oneLine = Qt::TextDontClip | Qt::TextSingleLine;
+void paintWithin(QPainter& painter, const QRectF& rect, const QString& text,
+                 int ifTooLong = Qt::TextWordWrap) {
+    if (widthOf(text, painter.font()) <= rect.width())
+        paintText(painter, {rect.left(), rect.center().y()}, text, Qt::AlignVCenter);
+    else
+        painter.drawText(rect, ifTooLong, text);
+}
 
 void paintHeading(const Canvas& canvas, const ChartSpec& spec) {
     const auto& [painter, layout, theme] = canvas;
     painter.setFont(layout.titleFont);
     painter.setPen(theme.text);
-    painter.drawText(layout.title, Qt::TextWordWrap, spec.title);
+    paintWithin(painter, layout.title, spec.title);
     painter.setFont(layout.font);
     painter.setPen(theme.muted);
-    painter.drawText(layout.subtitleRect, Qt::TextWordWrap, layout.subtitle);
+    paintWithin(painter, layout.subtitleRect, layout.subtitle);
     if (!layout.credit.isEmpty())
-        painter.drawText(layout.credit, Qt::TextWordWrap, spec.credit);
+        paintWithin(painter, layout.credit, spec.credit);
 
     for (const LegendEntry& entry : layout.legend) {
         const QColor ink = theme.colour(entry.ink);
@@ -48,7 +54,7 @@ void paintHeading(const Canvas& canvas, const ChartSpec& spec) {
             painter.drawLine(centre - QPointF(7, 0), centre + QPointF(7, 0));
         }
         painter.setPen(theme.text);
-        painter.drawText(entry.rect.adjusted(legendSwatchWidth, 0, 1, 0), Qt::TextSingleLine, entry.name);
+        paintWithin(painter, entry.rect.adjusted(legendSwatchWidth, 0, 1, 0), entry.name, Qt::TextSingleLine);
     }
 }
 
@@ -64,8 +70,7 @@ void paintAxes(const Canvas& canvas, const ChartSpec& spec) {
             painter.fillRect(QRectF(plot.left(), y, plot.width(), 1), theme.grid);
         if (y + metrics.height() - 3 > above)
             continue;
-        painter.drawText(QRectF(plot.left() - 8, y, 0, 0), oneLine | Qt::AlignRight | Qt::AlignVCenter,
-                         tick.label);
+        paintText(painter, {plot.left() - 8, y}, tick.label, Qt::AlignRight | Qt::AlignVCenter);
         above = y;
     }
     const QColor edge = blend(theme.border, theme.muted, 0.4);
@@ -73,18 +78,18 @@ void paintAxes(const Canvas& canvas, const ChartSpec& spec) {
     double free = 0;
     for (const Tick& tick : layout.xTicks) {
         const double x = std::round(layout.x.pixel(tick.value));
-        const double width = metrics.horizontalAdvance(tick.label);
+        const double width = widthOf(tick.label, layout.font);
         const double left = std::min(x - width / 2, plot.right() + 14 - width);
         painter.fillRect(QRectF(x, plot.bottom(), 1, 5), edge);
         if (left < free)
             continue;
-        painter.drawText(QPointF(left, plot.bottom() + 6 + metrics.ascent()), tick.label);
+        paintText(painter, {left, plot.bottom() + 6 + metrics.ascent()}, tick.label);
         free = left + width + 8;
     }
     if (!layout.xTitle.isNull()) {
-        const double width = metrics.horizontalAdvance(spec.x.title);
+        const double width = widthOf(spec.x.title, layout.font);
         const double left = std::max(plot.center().x() - width / 2, layout.xTitle.left());
-        painter.drawText(QPointF(left, layout.xTitle.top() + metrics.ascent()), spec.x.title);
+        paintText(painter, {left, layout.xTitle.top() + metrics.ascent()}, spec.x.title);
     }
 }
 
@@ -97,12 +102,12 @@ void paintShadeBar(const Canvas& canvas, const Axis& axis) {
     painter.fillRect(bar, ramp);
     painter.setPen(theme.muted);
     for (const Tick& tick : ticksOf(axis, layout.shade.range, 6))
-        painter.drawText(QRectF(bar.right() + 5, layout.shade.pixel(tick.value), 0, 0),
-                         oneLine | Qt::AlignVCenter, tick.label);
+        paintText(painter, {bar.right() + 5, layout.shade.pixel(tick.value)}, tick.label, Qt::AlignVCenter);
     painter.save();
     painter.translate(layout.subtitleRect.right(), bar.center().y());
     painter.rotate(-90);
-    painter.drawText(QRectF(), oneLine | Qt::AlignHCenter | Qt::AlignBottom, axis.title);
+    painter.drawText(QRectF(), Qt::TextDontClip | Qt::TextSingleLine | Qt::AlignHCenter | Qt::AlignBottom,
+                     axis.title);
     painter.restore();
 }
 
@@ -112,7 +117,7 @@ public:
     explicit Labels(const Canvas& canvas) : canvas_(canvas), metrics_(canvas.layout.font) {}
 
     [[nodiscard]] QSizeF sizeOf(const QString& text) const {
-        return {metrics_.horizontalAdvance(text) + 8, metrics_.height() + 2};
+        return {widthOf(text, canvas_.layout.font) + 8, metrics_.height() + 2};
     }
     void avoid(const QRectF& rect) { taken_.push_back(rect); }
 
@@ -129,7 +134,7 @@ public:
             if (backed)
                 canvas_.painter.drawRoundedRect(rect, 4, 4);
             canvas_.painter.setPen(blend(colour, canvas_.theme.text, 0.4));
-            canvas_.painter.drawText(rect, oneLine | Qt::AlignCenter, text);
+            paintText(canvas_.painter, rect.center(), text, Qt::AlignCenter);
             return avoid(rect);
         }
     }

@@ -35,8 +35,10 @@ JobBar::JobBar(const QString& id, const QString& doing, Job& job, QWidget* paren
     connect(delay, &QTimer::timeout, this, &QWidget::show);
     connect(cancel, &QToolButton::clicked, &job, &Job::cancel);
     connect(&job, &Job::progressed, bar, [bar](double share) {
+        bar->setUpdatesEnabled(false); // or Qt paints at once, and with the bar all else that has changed
         bar->setRange(0, 100);
         bar->setValue(static_cast<int>(100 * share));
+        bar->setUpdatesEnabled(true);
     });
     connect(&job, &Job::busyChanged, this, [this, bar, delay](bool busy) {
         bar->setRange(0, 0);

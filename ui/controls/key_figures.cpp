@@ -1,5 +1,6 @@
 #include "ui/controls/key_figures.h"
 
+#include "ui/style/lettering.h"
 #include "ui/style/theme.h"
 #include "ui/style/words.h"
 
@@ -43,14 +44,13 @@ QSize KeyFigures::sizeHint() const {
 
 // Widths are equal where they can be, so that the tiles stay put while their numbers change.
 std::vector<QRect> KeyFigures::tiles(int type) const {
-    const QFontMetrics small(scaled(font(), type, 12));
-    const QFontMetrics large(scaled(font(), type, 22, QFont::DemiBold));
+    const QFont small = scaled(font(), type, 12);
+    const QFont large = scaled(font(), type, 22, QFont::DemiBold);
     std::vector<int> widths;
     int used = 0;
     for (const KeyFigure& figure : figures_) {
-        const int needed =
-            26 + std::max({small.horizontalAdvance(figure.caption), large.horizontalAdvance(figure.value),
-                           small.horizontalAdvance(figure.remark)});
+        const int needed = 26 + qRound(std::max({widthOf(figure.caption, small), widthOf(figure.value, large),
+                                                 widthOf(figure.remark, small)}));
         const int wanted = std::max(needed, 7 * type);
         if (used + wanted > width() && !widths.empty())
             break;
@@ -93,14 +93,14 @@ void KeyFigures::paintEvent(QPaintEvent* /*event*/) {
             painter.fillRect(places[i].left(), 14, 1, height() - 28, theme.grid);
         painter.setFont(scaled(font(), type, 12));
         painter.setPen(theme.muted);
-        painter.drawText(x, height() * 22 / 80, figure.caption);
+        paintText(painter, QPoint(x, height() * 22 / 80), figure.caption);
         painter.setPen(figure.tone == KeyFigure::Good  ? theme.good
                        : figure.tone == KeyFigure::Bad ? theme.bad
                                                        : theme.muted);
-        painter.drawText(x, height() * 68 / 80, figure.remark);
+        paintText(painter, QPoint(x, height() * 68 / 80), figure.remark);
         painter.setFont(scaled(font(), type, 22, QFont::DemiBold));
         painter.setPen(theme.text);
-        painter.drawText(x, height() * 49 / 80, figure.value);
+        paintText(painter, QPoint(x, height() * 49 / 80), figure.value);
     }
 }
 
