@@ -56,8 +56,12 @@ void timeSliders(const std::string& id) {
 
 } // namespace
 
-int main() {
-    timeTolerances();
+// With any argument, the sliders; with none, the tolerances.
+int main(int argc, char** /*argv*/) {
+    if (argc == 1) {
+        timeTolerances();
+        return 0;
+    }
     for (const std::string& id : builtInModelIds())
         timeSliders(id);
 }

@@ -15,7 +15,7 @@ namespace epifront::ui {
 namespace {
 
 // Qt sets Markdown tight, and no style sheet applies to it.
-void spaceOut(QTextDocument& page) {
+void typeset(QTextDocument& page) {
     QTextCursor edit(&page);
     edit.beginEditBlock();
     for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
@@ -38,6 +38,9 @@ void spaceOut(QTextDocument& page) {
             format.setTopMargin(8);
             table->setFormat(format);
         }
+    // It also leaves in the backslash that a bar needs in a table's code.
+    for (QTextCursor bar = page.find("\\|"); !bar.isNull(); bar = page.find("\\|", bar))
+        bar.insertText("|");
     edit.endEditBlock();
 }
 
@@ -58,7 +61,7 @@ protected:
     // Qt gives the headings of Markdown no anchors.
     void doSetSource(const QUrl& url, QTextDocument::ResourceType type) override {
         QTextBrowser::doSetSource(url, type);
-        spaceOut(*document());
+        typeset(*document());
         static const QRegularExpression signs("[^\\w -]");
         for (QTextBlock block = document()->begin(); url.hasFragment() && block.isValid();
              block = block.next())

@@ -2,6 +2,7 @@
 #include "ui/charts/chart_export.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/curve_layer.h"
+#include "ui/style/lettering.h"
 #include "ui/style/words.h"
 
 #include <QCoreApplication>
@@ -77,6 +78,31 @@ TEST(ChartFiles, MarkupInANameStaysTextInSvg) {
         found += reader.readNext() == QXmlStreamReader::Characters && reader.text() == spec.title ? 1 : 0;
     EXPECT_FALSE(reader.hasError());
     EXPECT_EQ(found, 2); // the file's title, and the one drawn
+}
+
+TEST(Lettering, PaintsWhatQtPaintsForPlainText) {
+    const auto picture = [](const std::function<void(QPainter&)>& paint) {
+        QImage image(300, 60, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        paint(painter);
+        return image;
+    };
+    for (const QString text : {"<b>R&D</b>", "12.5%", "12.5%"})
+        for (const int size : {12, 22})
+            for (const QColor colour : {Qt::black, Qt::red}) {
+                const auto prepare = [&](QPainter& painter) {
+                    QFont font = painter.font();
+                    font.setPixelSize(size);
+                    painter.setFont(font);
+                    painter.setPen(colour);
+                };
+                EXPECT_TRUE(picture([&](QPainter& p) {
+                                prepare(p), ui::paintText(p, {10, 40}, text);
+                            }) ==
+                            picture([&](QPainter& p) { prepare(p), p.drawText(QPointF(10, 40), text); }))
+                    << text.toStdString() << " at " << size;
+            }
 }
 
 TEST(ChartPoints, OneThatIsNoLongerPickableIsLetGo) {
