@@ -33,9 +33,10 @@ std::optional<Message> noteOnDeaths(const Scenario& scenario, const Trajectory& 
 } // namespace
 
 Result<Comparison> compare(const Scenario& scenario, const std::vector<Scenario>& pinned,
-                           std::stop_token stop) {
+                           std::stop_token stop, double tolerance) {
+    const SimulateOptions options{.tolerance = tolerance};
     Comparison comparison{scenario};
-    EPIFRONT_TRY(comparison.run, simulate(scenario, {}, stop));
+    EPIFRONT_TRY(comparison.run, simulate(scenario, options, stop));
     comparison.figures = figureValues(scenario);
     comparison.notes = comparison.run.notes;
     if (const auto note = noteOnDeaths(scenario, comparison.run))
@@ -43,10 +44,10 @@ Result<Comparison> compare(const Scenario& scenario, const std::vector<Scenario>
     if (!scenario.measures.empty()) {
         Scenario unchecked = scenario;
         unchecked.measures.clear();
-        EPIFRONT_TRY(comparison.baseline, simulate(unchecked, {}, stop));
+        EPIFRONT_TRY(comparison.baseline, simulate(unchecked, options, stop));
     }
     for (const Scenario& other : pinned) {
-        auto run = simulate(other, {}, stop);
+        auto run = simulate(other, options, stop);
         if (run)
             comparison.pinned.push_back({other, std::move(*run)});
         else if (run.error().cancelled)

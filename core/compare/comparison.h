@@ -21,7 +21,11 @@ struct Comparison {
 
 // A pinned scenario that cannot be run is left out, with a note.
 Result<Comparison> compare(const Scenario& scenario, const std::vector<Scenario>& pinned = {},
-                           std::stop_token stop = {});
+                           std::stop_token stop = {}, double tolerance = SimulateOptions().tolerance);
+
+// For curves that move with a drag: the adaptive solver takes under half the steps, and errs by far less than
+// a pixel.
+inline constexpr double draftTolerance = 1e-8;
 
 // The largest share of contacts that the measures cut together on any day.
 double deepestCut(std::span<const Measure> measures);

@@ -46,6 +46,10 @@ ExplorePage::ExplorePage(Document& document)
     MeasureEditor::connectSpans(waves_, document);
     MeasureEditor::connectSpans(cumulative_, document);
     connect(&document, &Document::draggingChanged, notice_, &Notice::setSteady);
+    connect(&document, &Document::draggingChanged, this, [this](bool dragging) {
+        if (drafted_ && !dragging)
+            startRun();
+    });
     connect(front_, &FrontChart::notesChanged, this, &ExplorePage::showNotes);
     connect(&run_, &Job::overdue, this, [this] { setStale(true); });
     connect(&run_, &Job::cancelled, this,
@@ -75,11 +79,19 @@ void ExplorePage::addViewControls() {
     connect(logarithmic_, &QToolButton::clicked, this, &ExplorePage::draw);
 }
 
-void ExplorePage::refresh() {
+void ExplorePage::startRun() {
     const Study& study = document().study();
+    drafted_ = document().dragging() && study.scenario.solver == Solver::Adaptive;
     run_.run(
-        [study](const Progress& progress) { return compare(study.scenario, study.pinned, progress.stop()); },
+        [study,
+         tolerance = drafted_ ? draftTolerance : SimulateOptions().tolerance](const Progress& progress) {
+            return compare(study.scenario, study.pinned, progress.stop(), tolerance);
+        },
         [this](Result<Comparison> result) { showComparison(std::move(result)); });
+}
+
+void ExplorePage::refresh() {
+    startRun();
     front_->refresh();
     menus_->refresh();
     parameters_->refresh();

@@ -29,6 +29,7 @@ protected:
 private:
     QWidget* makeSidePanel();
     void addViewControls();
+    void startRun();
     void listColumns();
     void showComparison(Result<Comparison> result);
     void setStale(bool stale);
@@ -52,6 +53,7 @@ private:
 
     std::optional<Comparison> shown_;
     std::pair<ModelPointer, std::string> listedFor_; // the model and its leading column
+    bool drafted_ = false; // the last run was of a drag, and is repeated in full when that ends
     Job run_{Job::Quick, this};
 };
 

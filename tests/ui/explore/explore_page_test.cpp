@@ -61,6 +61,19 @@ TEST_F(Explore, AfterFiveHundredChangesTheLastResultDrawnIsOfTheLastValue) {
     EXPECT_EQ(window.document().undoStack().count(), 1);
 }
 
+TEST_F(Explore, ADragsDraftIsCloseAndItsReleaseGivesTheFullAccuracy) {
+    window.document().edit({}, [](Scenario& edited) { edited.solver = Solver::Adaptive; });
+    auto* slider = find<QSlider>("parameter.k.slider");
+    slider->setSliderDown(true);
+    slider->setValue(30);
+    settle();
+    EXPECT_THAT(drawn(), testing::Pointwise(testing::DoubleNear(1e-9), expected()));
+    EXPECT_NE(drawn(), expected());
+    slider->setSliderDown(false);
+    settle();
+    EXPECT_EQ(drawn(), expected());
+}
+
 TEST_F(Explore, ADragIsOneUndoStep) {
     const Scenario before = scenario();
     QWidget* slider = find("parameter.beta0.slider");
