@@ -24,16 +24,20 @@ Series sumOf(std::span<const Series* const> parts) {
         sum.dates = std::move(both);
     }
     sum.values.resize(sum.dates.size());
+    constexpr double highOpening = 50; // a part that starts with fewer may have had none before
     std::vector<bool> incomplete(sum.dates.size());
     for (const Series* part : parts) {
         for (const Date date : part->incomplete)
             incomplete[std::ranges::lower_bound(sum.dates, date) - sum.dates.begin()] = true;
+        const bool opensHigh = !part->values.empty() && part->values.front() >= highOpening;
         std::size_t next = 0;
         for (std::size_t i = 0; i < sum.dates.size(); ++i) {
             const bool ended = next == part->dates.size();
             if (!ended && part->dates[next] == sum.dates[i]) {
                 sum.values[i] += part->values[next++];
-            } else if (next > 0) {
+            } else if (next == 0) {
+                incomplete[i] = incomplete[i] || opensHigh;
+            } else {
                 incomplete[i] = true;
                 if (sum.kind == SeriesKind::Cumulative || (sum.kind == SeriesKind::Level && !ended))
                     sum.values[i] += part->values[next - 1];

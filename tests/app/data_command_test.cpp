@@ -120,6 +120,17 @@ TEST(DataCommand, ASumOfAgesOrProvincesSaysWhereOneIsMissingFromIt) {
     }
 }
 
+TEST(DataCommand, ASumSaysWhereAGroupIsMissingBeforeItsFirstLargeCount) {
+    const auto notes = [](const std::string& first) {
+        return dataCommandOn("date,age group,new cases\n2020-03-01,0-59,\n2020-03-01,60+,70\n"
+                             "2020-03-02,60+,80\n2020-03-02,0-59," +
+                             first + '\n')
+            .err;
+    };
+    EXPECT_THAT(notes("400"), HasSubstr("has no value: 1, the first 2020-03-01"));
+    EXPECT_THAT(notes("2"), testing::Not(HasSubstr("too low")));
+}
+
 TEST(DataCommand, AGuessIsToldWithTheFlagThatChangesIt) {
     std::string rising = "date,cases\n";
     for (int day = 0; day < 30; ++day)
