@@ -82,7 +82,9 @@ ChartLayout layOut(const ChartSpec& spec, QSizeF size, const Viewport& viewport,
 
     layout.title = wrappedAt(area.topLeft(), std::max(area.width() - viewport.headerWidth, 60.0),
                              layout.titleFont, spec.title);
-    layout.subtitle = spec.subtitle.isEmpty() ? spec.y.title : spec.subtitle;
+    layout.subtitle = onScreen && !spec.invitation.isEmpty() ? spec.invitation
+                      : spec.subtitle.isEmpty()              ? spec.y.title
+                                                             : spec.subtitle;
     layout.subtitleRect = wrappedAt({area.left(), layout.title.bottom() + (onScreen ? 7 : 3)}, area.width(),
                                     layout.font, layout.subtitle);
     layout.legend = legendEntries(spec);

@@ -106,9 +106,10 @@ struct Marker {
 
 struct ChartSpec {
     QString title;
-    QString subtitle; // says what the y axis is; by default its title
-    QString credit;   // for the data; shown in exported pictures
-    QString empty;    // what to do next, shown if there is nothing to plot
+    QString subtitle;   // says what the y axis is; by default its title
+    QString invitation; // to click or drag; takes the subtitle's place on the screen alone
+    QString credit;     // for the data; shown in exported pictures
+    QString empty;      // what to do next, shown if there is nothing to plot
     Axis x;
     Axis y;
     Axis shade{.fromZero = false};

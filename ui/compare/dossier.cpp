@@ -26,7 +26,6 @@ Result<Dossier::Alternatives> alternativesOf(const Comparison& comparison, std::
     const Scenario& scenario = comparison.scenario;
     EPIFRONT_TRY(const Scenario backdrop, backdropOf(scenario, measure));
     EPIFRONT_TRY(FrontChart::Found found, FrontChart::search(backdrop, true, progress));
-    found.spec.subtitle.clear(); // there is nothing to click
     found.spec.markers = FrontChart::markersOf(comparison, measure, true,
                                                QCoreApplication::translate("Runs", "This scenario"));
     const auto replaced = measure ? std::optional(scenario.measures[*measure]) : std::nullopt;

@@ -58,9 +58,9 @@ Result<FrontChart::Found> FrontChart::search(const Scenario& backdrop, bool inPe
     const double peakFactor = scaleOf(backdrop, peak.unit, counting);
     const bool whole = all.scope != Outcomes::Scope::Horizon; // a note tells of those that linger
     spec.title = tr("Pareto front");
-    spec.subtitle = (whole ? tr("Infected in all, for %1 policies. Click one to adopt it.")
-                           : tr("Infected so far, for %1 policies. Click one to adopt it."))
-                        .arg(numberText(all.size()));
+    spec.invitation = (whole ? tr("Infected in all, for %1 policies. Click one to adopt it.")
+                             : tr("Infected so far, for %1 policies. Click one to adopt it."))
+                          .arg(numberText(all.size()));
     spec.x = {.title = tr("Cost, in days of full lockdown")};
     spec.y = {.title = whole ? tr("Infected in all") : tr("Infected so far"),
               .format = inPeople ? Axis::Number : Axis::Percent,

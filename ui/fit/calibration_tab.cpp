@@ -280,8 +280,8 @@ void CalibrationTab::draw() {
     use_->setEnabled(calibration_ != nullptr);
     ChartSpec history = FitCharts::data(fittedTo_, fittedTo_.series, false);
     history.spans.clear();
-    history.subtitle = calibration_ ? tr("Click a date to change the past from there")
-                                    : tr("Press Calibrate to make the model follow these counts");
+    history.invitation = calibration_ ? tr("Click a date to change the past from there")
+                                      : tr("Press Calibrate to make the model follow these counts");
     ChartSpec transmission =
         FitCharts::dated(tr("Transmission"), tr("As R, under the assumptions at the left"));
     transmission.empty = tr("The transmission that the cases imply will appear here.");

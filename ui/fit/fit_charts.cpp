@@ -26,8 +26,8 @@ std::vector<double> FitCharts::serials(Date first, std::size_t days) {
 }
 
 ChartSpec FitCharts::data(const DataReference& reference, const std::string& series, bool cumulative) {
-    ChartSpec spec = dated(tr("%1: %2").arg(qt(regionTitle(reference.region->name)), localised(series)),
-                           tr("Drag to choose the dates"));
+    ChartSpec spec = dated(tr("%1: %2").arg(qt(regionTitle(reference.region->name)), localised(series)));
+    spec.invitation = tr("Drag to choose the dates");
     const Result<Series> found = seriesOf(reference, series);
     if (!found || found->dates.empty())
         return spec;

@@ -1,6 +1,7 @@
 #include "core/model/model_file.h"
 #include "core/simulate/simulate.h"
 #include "tests/ui/support/window_test.h"
+#include "ui/charts/chart_export.h"
 #include "ui/controls/front_chart.h"
 #include "ui/controls/key_figures.h"
 #include "ui/controls/notice.h"
@@ -176,7 +177,7 @@ TEST_F(Explore, TheFrontOfAnEpidemicWithNoEndSaysWhatItCovers) {
     window.document().edit({}, [](Scenario& s) { s.importsPerDay = 5, s.days = 200; });
     settle();
     EXPECT_THAT(find<ui::Notice>("explore.notice")->text().toStdString(), HasSubstr("Pareto front: "));
-    EXPECT_THAT(chart("pareto")->spec().subtitle.toStdString(), HasSubstr("so far"));
+    EXPECT_THAT(chart("pareto")->spec().invitation.toStdString(), HasSubstr("so far"));
 }
 
 TEST_F(Explore, AFrontInSharesIsNotMarkedWithATotalInPeople) {
@@ -186,6 +187,11 @@ TEST_F(Explore, AFrontInSharesIsNotMarkedWithATotalInPeople) {
     ASSERT_TRUE(inPeople.scenario.model->inPeople);
     front->markScenario(&inPeople);
     EXPECT_TRUE(front->chart()->spec().markers.empty());
+}
+
+TEST_F(Explore, AnExportedFrontAsksForNoClick) {
+    EXPECT_THAT(must(chartFile(chart("pareto")->spec(), ui::ExportFormat::Svg, {})),
+                testing::AllOf(HasSubstr("Infected in all"), testing::Not(HasSubstr("Click"))));
 }
 
 TEST_F(Explore, TwoPinnedScenariosCannotShareAName) {
