@@ -4,11 +4,13 @@
 #include "tests/ui/window/monkey.h"
 #include "tests/ui/window/second_opinion.h"
 #include "ui/controls/job_bar.h"
+#include "ui/controls/number_box.h"
 #include "ui/window/batch_export.h"
 #include "ui/window/study_files.h"
 
 #include <QAbstractButton>
 #include <QElapsedTimer>
+#include <QRegularExpression>
 #include <QTest>
 
 #ifdef __GLIBC__
@@ -34,7 +36,31 @@ double heapInUse() {
 
 class MonkeyRun : public testing::Test {
 protected:
-    MonkeyRun() { window.show(); }
+    MonkeyRun() {
+        window.show();
+        for (const QString form : {"fit", "regions"})
+            QObject::connect(window.findChild<QAbstractButton*>(form + ".run"), &QAbstractButton::clicked,
+                             [this, form] { startsUsed[form] = startsIn(form); });
+    }
+
+    [[nodiscard]] std::vector<double> startsIn(const QString& form) const {
+        std::vector<double> starts;
+        for (const auto* free :
+             window.findChildren<QAbstractButton*>(QRegularExpression('^' + form + R"(\..*\.free$)")))
+            if (free->isChecked())
+                starts.push_back(
+                    window.findChild<ui::NumberBox*>(free->objectName().chopped(4) + "start")->value());
+        return starts;
+    }
+
+    // A fit rightly outlasts a move of a free parameter's slider, but one from the new start differs in its
+    // last digits.
+    [[nodiscard]] bool showsAFitFromOtherStarts() const {
+        return std::ranges::any_of(startsUsed, [&](const auto& used) {
+            return window.findChild<QWidget*>(used.first + ".run")->isVisible() &&
+                   startsIn(used.first) != used.second;
+        });
+    }
 
     void checkThePage() {
         if (QWidget* typing = window.focusWidget())
@@ -49,6 +75,8 @@ protected:
         EXPECT_FALSE(window.document().dragging());
         const Study& study = window.document().study();
         EXPECT_EQ(errorOf(parseStudy(studyText(study))), "");
+        if (showsAFitFromOtherStarts())
+            return;
         const SecondOpinion opinion = secondOpinionOn(window, patience);
         opinions[id] += opinion.given ? 1 : 0;
         compared += opinion.compared;
@@ -87,11 +115,13 @@ protected:
         for (ui::JobBar* bar : window.findChildren<ui::JobBar*>())
             bar->findChild<QAbstractButton*>()->click();
         window.document().reset(ui::Document::firstStudy(), {});
+        startsUsed.clear();
         QTest::qWait(10);
     }
 
     ui::MainWindow window;
     Monkey monkey{window, static_cast<unsigned>(qEnvironmentVariableIntValue("EPIFRONT_MONKEY_SEED"))};
+    std::map<QString, std::vector<double>> startsUsed;
     QMap<QString, int> opinions;
     int compared = 0;
     int closedBusy = 0;
@@ -156,6 +186,19 @@ TEST(Memory, RedrawingAChartTakesNone) {
     };
     const double warm = heapAfter(20);
     EXPECT_LT(heapAfter(1000) - warm, 0.02);
+}
+
+TEST_F(MonkeyRun, AFitIsExcusedOnlyOnceItsStartsHaveMoved) {
+    window.files().open("resources/data/samples/practice.csv");
+    must(ui::settle(window));
+    must(window.showPage("fit"));
+    window.findChild<QAbstractButton*>("fit.run")->click();
+    must(ui::settle(window));
+    EXPECT_FALSE(showsAFitFromOtherStarts());
+    EXPECT_THAT(secondOpinionOn(window, 60'000).stale, testing::IsEmpty());
+    window.document().edit({}, [](Scenario& scenario) { must(setValue(scenario, "beta0", 0.2)); });
+    EXPECT_TRUE(showsAFitFromOtherStarts());
+    EXPECT_THAT(secondOpinionOn(window, 60'000).stale, testing::Not(testing::IsEmpty()));
 }
 
 TEST_F(MonkeyRun, TheSecondOpinionNoticesACurveOfAnEarlierScenario) {
