@@ -3097,6 +3097,10 @@
         <source>The language could not be saved in %1.</source>
         <translation>Die Sprache konnte nicht in %1 gespeichert werden.</translation>
     </message>
+    <message>
+        <source>The choice &quot;%1&quot; is not UTF-8 text.</source>
+        <translation>Die Angabe „%1“ ist kein UTF-8-Text.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

@@ -3097,6 +3097,10 @@
         <source>The language could not be saved in %1.</source>
         <translation>No se pudo guardar el idioma en %1.</translation>
     </message>
+    <message>
+        <source>The choice &quot;%1&quot; is not UTF-8 text.</source>
+        <translation>La opción «%1» no es texto UTF-8.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

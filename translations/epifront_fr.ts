@@ -3097,6 +3097,10 @@
         <source>The language could not be saved in %1.</source>
         <translation>La langue n’a pas pu être enregistrée dans %1.</translation>
     </message>
+    <message>
+        <source>The choice &quot;%1&quot; is not UTF-8 text.</source>
+        <translation>Le choix « %1 » n’est pas du texte UTF-8.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

@@ -3097,6 +3097,10 @@
         <source>The language could not be saved in %1.</source>
         <translation>Não foi possível salvar o idioma em %1.</translation>
     </message>
+    <message>
+        <source>The choice &quot;%1&quot; is not UTF-8 text.</source>
+        <translation>A escolha “%1” não é texto UTF-8.</translation>
+    </message>
 </context>
 <context>
     <name>epifront::ui::AnalysisPage</name>

@@ -129,6 +129,11 @@ Result<int> indexOfName(std::string_view name, const std::vector<std::string>& k
     return static_cast<int>(found - known.begin());
 }
 
+std::string validUtf8(std::string_view bytes) {
+    std::string text;
+    return icu::UnicodeString::fromUTF8({bytes.data(), static_cast<int>(bytes.size())}).toUTF8String(text);
+}
+
 std::string plainUtf8(std::string_view bytes) {
     std::string converted;
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))

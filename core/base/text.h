@@ -31,5 +31,7 @@ Result<int> indexOfName(std::string_view name, const std::vector<std::string>& k
 // Text as editors save it, with line feeds for line ends and no byte-order mark. UTF-16 is converted; other
 // bytes are left as they are.
 std::string plainUtf8(std::string_view bytes);
+// With U+FFFD for each sequence that is not UTF-8.
+std::string validUtf8(std::string_view bytes);
 
 } // namespace epifront

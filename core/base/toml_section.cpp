@@ -293,8 +293,7 @@ bool TomlSection::sound() const {
 }
 
 std::string tomlString(std::string_view bytes) {
-    std::string text; // a file's name need not be UTF-8, but TOML must
-    icu::UnicodeString::fromUTF8({bytes.data(), static_cast<int>(bytes.size())}).toUTF8String(text);
+    const std::string text = validUtf8(bytes); // a file's name need not be UTF-8, but TOML must
     const auto plain = [](unsigned char c) { return (c >= ' ' && c != 0x7f) || c == '\n' || c == '\t'; };
     if (text.ends_with('\n') && text.find("'''") == std::string_view::npos &&
         std::all_of(text.begin(), text.end(), plain))

@@ -24,8 +24,12 @@ Result<> checkChoiceNames(const Choices& choices) {
               "region-column repeated-dates split kind cases-column deaths-column blank-region total-row "
               "unreadable siblings populations",
               ' ');
-    for (const auto& [name, value] : choices)
+    for (const auto& [name, value] : choices) {
         EPIFRONT_CHECK(indexOfName(name.substr(0, name.find(':')), known));
+        if (const std::string both = name + '=' + value;
+            validUtf8(both) != both) // a scenario could not keep it
+            return fail("The choice \"%1\" is not UTF-8 text.", validUtf8(both));
+    }
     return {};
 }
 

@@ -167,6 +167,11 @@ TEST(Encodings, AFewNamesInAnotherScriptTellItsCodePage) {
     }
 }
 
+TEST(Encodings, AChoiceInAnotherEncodingIsRefused) {
+    EXPECT_THAT(errorOf(importBytes(std::string(twoDaysCsv), "a.csv", {{"kind:F\xE4lle", "new"}}).dataset),
+                HasSubstr("not UTF-8"));
+}
+
 TEST(Encodings, OneCanBeNamed) {
     const std::string bytes = encoded("date,region,new cases\n2020-03-01,İzmir,5\n", "windows-1254");
     EXPECT_EQ(readText(bytes, {{"encoding", "cp1254"}}).regions[0].name, "İzmir");
