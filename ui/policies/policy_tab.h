@@ -55,6 +55,8 @@ protected:
         dim(true);
         refused_ = false;
         job_.run(std::move(work), [this, show](auto result) {
+            if (!result && job_.busy()) // a newer search has the last word
+                return;
             if (!result)
                 return refuse(result.error());
             dim(job_.busy());

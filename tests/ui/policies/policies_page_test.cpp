@@ -2,6 +2,7 @@
 #include "tests/support/scenarios.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/charts/chart_view.h"
+#include "ui/controls/number_box.h"
 #include "ui/controls/scenario_charts.h"
 #include "ui/controls/table_view.h"
 #include "ui/jobs/job.h"
@@ -12,6 +13,7 @@
 #include <QPushButton>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QThread>
 
 namespace epifront::test {
 
@@ -225,6 +227,16 @@ TEST_F(Policies, EachTabCanBeCancelledAndSearchesAgainAfterAChange) {
         settle();
         EXPECT_THAT(label(tab + ".finding"), testing::Not(HasSubstr("cancelled")));
     }
+}
+
+TEST_F(Policies, ALateRefusalOfAnEarlierSearchLeavesThePreview) {
+    auto* longest = find<ui::NumberBox>("policies.longest.box");
+    Q_EMIT longest->entered(-5);
+    QThread::msleep(200); // the refusal is now on its way
+    Q_EMIT longest->entered(100);
+    settle();
+    EXPECT_FALSE(chart("front")->spec().isEmpty());
+    EXPECT_FALSE(chart("policy-preview")->spec().isEmpty());
 }
 
 TEST_F(Policies, APointOfAnOutdatedFrontCannotBeAdopted) {

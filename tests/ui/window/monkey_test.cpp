@@ -80,8 +80,10 @@ protected:
         const SecondOpinion opinion = secondOpinionOn(window, patience);
         opinions[id] += opinion.given ? 1 : 0;
         compared += opinion.compared;
-        EXPECT_TRUE(opinion.stale.empty()) << id.toStdString() << " shows\n"
-                                           << opinion.stale.mid(0, 6).join('\n').toStdString();
+        EXPECT_TRUE(opinion.stale.empty())
+            << id.toStdString() << " shows\n"
+            << opinion.stale.mid(0, 6).join('\n').toStdString() << "\nand not\n"
+            << opinion.instead.mid(0, 6).join('\n').toStdString();
     }
 
     void closeAnotherWindowInMidFit() {

@@ -195,7 +195,8 @@ SecondOpinion secondOpinionOn(ui::MainWindow& window, int milliseconds) {
         if (!settlesWithin(fresh, milliseconds) || !imitateOptions(window, fresh, milliseconds))
             return {};
     }
-    return {true, static_cast<int>(shown.size()), without(shown, resultsOn(fresh))};
+    return {true, static_cast<int>(shown.size()), without(shown, resultsOn(fresh)),
+            without(resultsOn(fresh), shown)};
 }
 
 } // namespace epifront::test

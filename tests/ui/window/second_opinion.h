@@ -9,9 +9,10 @@ namespace epifront::test {
 bool settlesWithin(ui::MainWindow& window, int milliseconds);
 
 struct SecondOpinion {
-    bool given = false; // not if the work takes too long
-    int compared = 0;   // curves, rows, figures and sentences
-    QStringList stale;  // those that the fresh window does not show
+    bool given = false;  // not if the work takes too long
+    int compared = 0;    // curves, rows, figures and sentences
+    QStringList stale;   // those that the fresh window does not show
+    QStringList instead; // what it alone shows
 };
 
 // On the current page of an idle window. What is dimmed as outdated does not count. The fresh window gets the
