@@ -26,7 +26,7 @@ Result<> checkChoiceNames(const Choices& choices) {
               ' ');
     for (const auto& [name, value] : choices) {
         EPIFRONT_CHECK(indexOfName(name.substr(0, name.find(':')), known));
-        if (const std::string both = name + '=' + value;
+        if (const std::string both = joined({name, value}, "=");
             validUtf8(both) != both) // a scenario could not keep it
             return fail("The choice \"%1\" is not UTF-8 text.", validUtf8(both));
     }
