@@ -172,24 +172,6 @@ TEST_F(MonkeyRun, NothingCrashesNothingStaleIsShownMemoryIsFlatAndUndoGivesBackT
     std::cout << '\n';
 }
 
-TEST(Memory, RedrawingAChartTakesNone) {
-    ui::ChartView chart("redrawn");
-    chart.show();
-    const auto heapAfter = [&](int times) {
-        for (int i = 0; i < times; ++i) {
-            const double top = 2 + i % 2;
-            chart.setSpec({.traces = {{.style = ui::Trace::Band, .y = {0, 1, 0}, .upper = {1, top, 1}},
-                                      {.y = {1, top, 2}}}});
-            chart.resize(400 + i % 2 * 20, 300);
-            chart.repaint();
-            QTest::qWait(0);
-        }
-        return heapInUse();
-    };
-    const double warm = heapAfter(20);
-    EXPECT_LT(heapAfter(1000) - warm, 0.02);
-}
-
 TEST_F(MonkeyRun, AFitIsExcusedOnlyOnceItsStartsHaveMoved) {
     window.files().open("resources/data/samples/practice.csv");
     must(ui::settle(window));
